@@ -1,0 +1,5 @@
+/** The built-in assignments. */
+@NullMarked
+package bitgrade.exercises;
+
+import org.jspecify.annotations.NullMarked;

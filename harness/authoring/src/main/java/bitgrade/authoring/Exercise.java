@@ -1,0 +1,61 @@
+package bitgrade.authoring;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * An interface to implement, its reference solution and its checks.
+ *
+ * <p>The package of the checks also holds {@code statement.md}, whose first heading is the title, and {@code
+ * messages.properties}, which names each check under the name of its method.
+ */
+public final class Exercise {
+    private final String id;
+    private final Class<?> api;
+    private final Class<?> reference;
+    private final Class<?> checks;
+    private final List<Class<?>> slips;
+
+    private Exercise(String id, Class<?> api, Class<?> reference, Class<?> checks, List<Class<?>> slips) {
+        this.id = id;
+        this.api = api;
+        this.reference = reference;
+        this.checks = checks;
+        this.slips = slips;
+    }
+
+    /** An exercise whose checks are the JUnit Jupiter tests in {@code checks}. */
+    public static <S> Exercise of(String id, Class<S> api, Class<? extends S> reference, Class<?> checks) {
+        return new Exercise(id, api, reference, checks, List.of());
+    }
+
+    /** This exercise with the known mistakes that {@code holder} declares as nested {@link Slip} classes. */
+    public Exercise withSlips(Class<?> holder) {
+        List<Class<?>> declared = Arrays.stream(holder.getDeclaredClasses())
+                .filter(nested -> nested.isAnnotationPresent(Slip.class))
+                .sorted(Comparator.comparing(Class::getName))
+                .toList();
+        return new Exercise(id, api, reference, checks, declared);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Class<?> api() {
+        return api;
+    }
+
+    public Class<?> reference() {
+        return reference;
+    }
+
+    public Class<?> checks() {
+        return checks;
+    }
+
+    public List<Class<?>> slips() {
+        return slips;
+    }
+}

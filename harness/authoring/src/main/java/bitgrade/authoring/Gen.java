@@ -1,0 +1,10 @@
+package bitgrade.authoring;
+
+/**
+ * Makes one input from choices, and from nothing else. A failure shrinks by making the choices smaller, so lower
+ * choices should give simpler inputs.
+ */
+@FunctionalInterface
+public interface Gen<T> {
+    T draw(Choices choices);
+}

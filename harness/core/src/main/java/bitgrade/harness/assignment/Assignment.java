@@ -1,0 +1,39 @@
+package bitgrade.harness.assignment;
+
+import bitgrade.authoring.Exercise;
+import bitgrade.authoring.Pack;
+import bitgrade.harness.catalogue.Check;
+import bitgrade.harness.result.Points;
+import java.util.List;
+
+/** What is graded. */
+public record Assignment(String name, long seed, List<Task> tasks) {
+    public static final long DEFAULT_SEED = 1;
+    public static final double DEFAULT_POINTS = 10;
+
+    /** One exercise, its points, and the checks that share them by weight; there is at least one. */
+    public record Task(Exercise exercise, double points, List<Check> checks) {
+        public static Task of(Exercise exercise) {
+            return new Task(exercise, DEFAULT_POINTS, Check.allOf(exercise));
+        }
+
+        /** The part of the points that one check earns, unrounded. */
+        public double pointsOf(Check check) {
+            return points
+                    * check.weight()
+                    / checks.stream().mapToDouble(Check::weight).sum();
+        }
+    }
+
+    /** All of a pack, with the defaults. */
+    public static Assignment of(Pack pack) {
+        return new Assignment(
+                pack.name(),
+                DEFAULT_SEED,
+                pack.exercises().stream().map(Task::of).toList());
+    }
+
+    public double maxScore() {
+        return Points.round(tasks.stream().mapToDouble(Task::points).sum());
+    }
+}

@@ -1,0 +1,70 @@
+package bitgrade.harness.catalogue;
+
+import bitgrade.authoring.Example;
+import bitgrade.authoring.Exercise;
+import bitgrade.authoring.Growth;
+import bitgrade.authoring.Property;
+import bitgrade.authoring.Rule;
+import bitgrade.harness.classes.ClassFiles;
+import bitgrade.harness.result.CheckResult.Kind;
+import bitgrade.harness.text.Texts;
+import java.lang.reflect.Method;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.junit.jupiter.api.DisplayName;
+import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.tree.ClassNode;
+
+/**
+ * One test method of an exercise.
+ *
+ * @param weight its share of the exercise's points, relative to the other checks
+ */
+public record Check(Method method, Kind kind, double weight) {
+    /** The checks of an exercise, in the order of their source. */
+    public static List<Check> allOf(Exercise exercise) {
+        ClassNode file = new ClassNode();
+        new ClassReader(ClassFiles.of(exercise.checks())).accept(file, ClassReader.SKIP_CODE);
+        List<String> order = file.methods.stream().map(method -> method.name).toList();
+        return AnnotationSupport.findAnnotatedMethods(exercise.checks(), Test.class, HierarchyTraversalMode.TOP_DOWN)
+                .stream()
+                .sorted(Comparator.comparingInt(method -> order.indexOf(method.getName())))
+                .map(Check::of)
+                .toList();
+    }
+
+    private static Check of(Method method) {
+        if (method.isAnnotationPresent(Property.class)) {
+            return new Check(
+                    method, Kind.PROPERTY, method.getAnnotation(Property.class).weight());
+        }
+        if (method.isAnnotationPresent(Growth.class)) {
+            return new Check(
+                    method, Kind.GROWTH, method.getAnnotation(Growth.class).weight());
+        }
+        if (method.isAnnotationPresent(Rule.class)) {
+            return new Check(method, Kind.RULE, method.getAnnotation(Rule.class).weight());
+        }
+        Example example = method.getAnnotation(Example.class);
+        return new Check(method, Kind.EXAMPLE, example == null ? 1 : example.weight());
+    }
+
+    public String id() {
+        return method.getName();
+    }
+
+    /** The name from the exercise's messages, or else the display name, or else the method's name in words. */
+    public String name(Locale language) {
+        return Texts.beside(method.getDeclaringClass(), language)
+                .find(id())
+                .or(() -> Optional.ofNullable(method.getAnnotation(DisplayName.class))
+                        .map(DisplayName::value))
+                .orElseGet(
+                        () -> id().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|_", " ").toLowerCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,16 @@
+package bitgrade.harness.compile;
+
+import bitgrade.harness.result.CompileError;
+import java.util.List;
+
+/** The search for the one class that solves an exercise. Messages say what to do. */
+public sealed interface Lookup {
+    /** A concrete class with a constructor without arguments, by binary name. */
+    record Found(String className) implements Lookup {}
+
+    /** No class can be used, or several could. */
+    record Missing(String message) implements Lookup {}
+
+    /** The solution, or a file that it needs, cannot be made into a class that this JDK runs. */
+    record NotCompiled(String message, List<CompileError> errors) implements Lookup {}
+}

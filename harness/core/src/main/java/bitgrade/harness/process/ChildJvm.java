@@ -1,0 +1,41 @@
+package bitgrade.harness.process;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** What the compiler's and the workers' processes have in common. */
+public final class ChildJvm {
+    private ChildJvm() {}
+
+    /** The launcher of the running JDK, with flags that keep the JVM's own words off its standard output. */
+    public static List<String> java() {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-XX:+DisableAttachMechanism",
+                "-XX:+DisplayVMOutputToStderr",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:+SuppressFatalErrorMessage",
+                "-Xlog:disable",
+                "-Dfile.encoding=UTF-8",
+                "-Duser.language=en",
+                "-Duser.country=US",
+                "-Duser.timezone=UTC");
+    }
+
+    /** A builder with an empty environment, but for the one variable that Windows needs to start a JVM. */
+    public static ProcessBuilder builder(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
+        return builder;
+    }
+
+    /** Ends a process and all that it started. */
+    public static void kill(Process process) {
+        List<ProcessHandle> descendants = process.descendants().toList();
+        // Through the handle, since Process.destroyForcibly would wait for a blocked write to the child.
+        process.toHandle().destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+}

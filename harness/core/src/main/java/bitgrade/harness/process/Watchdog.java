@@ -1,0 +1,110 @@
+package bitgrade.harness.process;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The backstop for a child process that owes a reply.
+ *
+ * <p>A busy machine must not set it off. So it counts the child's CPU time, and counts wall time only while the child
+ * uses next to no CPU. It counts its own ticks and reads no clock, so a laptop may sleep in mid-run.
+ */
+public final class Watchdog implements AutoCloseable {
+    /** Which limit was passed. */
+    public enum Alarm {
+        CPU,
+        WALL
+    }
+
+    private static final long TICK_MILLIS = 250;
+    private static final int IDLE_TICKS = 40;
+    private static final Duration SIGN_OF_LIFE = Duration.ofMillis(60);
+    private static final int TICKS_AT_MOST = 2400;
+    private static final ScheduledExecutorService TIMER = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "watchdog");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Process process;
+    private final Consumer<Alarm> onAlarm;
+    private final ScheduledFuture<?> ticking;
+    private @Nullable Wait wait;
+    private @Nullable Alarm alarm;
+
+    /** The state of one wait for a reply. The CPU clock is first read at a tick, as most waits end before one. */
+    private static final class Wait {
+        final Duration cpuLimit;
+        Duration cpuAtStart = Duration.ZERO;
+        Duration cpuWhenLastActive = Duration.ZERO;
+        int ticks;
+        int idleTicks;
+
+        Wait(Duration cpuLimit) {
+            this.cpuLimit = cpuLimit;
+        }
+
+        @Nullable
+        Alarm tick(Duration cpu) {
+            if (ticks++ == 0) {
+                cpuAtStart = cpu;
+                cpuWhenLastActive = cpu;
+            } else if (cpu.minus(cpuWhenLastActive).compareTo(SIGN_OF_LIFE) >= 0) {
+                cpuWhenLastActive = cpu;
+                idleTicks = 0;
+            }
+            if (cpu.minus(cpuAtStart).compareTo(cpuLimit) > 0) {
+                return Alarm.CPU;
+            }
+            return ++idleTicks > IDLE_TICKS || ticks > TICKS_AT_MOST ? Alarm.WALL : null;
+        }
+    }
+
+    /** The action runs at most once, on the timer's thread, and must not block. */
+    public Watchdog(Process process, Consumer<Alarm> onAlarm) {
+        this.process = process;
+        this.onAlarm = onAlarm;
+        this.ticking = TIMER.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Starts a wait, in place of any other. */
+    public synchronized void arm(Duration cpuLimit) {
+        wait = new Wait(cpuLimit);
+    }
+
+    public synchronized void disarm() {
+        wait = null;
+    }
+
+    /** The alarm that went off, if one did. */
+    public synchronized Optional<Alarm> alarm() {
+        return Optional.ofNullable(alarm);
+    }
+
+    private synchronized void tick() {
+        if (wait != null && alarm == null) {
+            alarm = wait.tick(cpuUsed());
+            if (alarm != null) {
+                onAlarm.accept(alarm);
+            }
+        }
+    }
+
+    private Duration cpuUsed() {
+        return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+                .flatMap(handle -> handle.info().totalCpuDuration().stream())
+                .reduce(Duration.ZERO, Duration::plus);
+    }
+
+    @Override
+    public void close() {
+        ticking.cancel(false);
+    }
+}

@@ -1,0 +1,37 @@
+package bitgrade.harness.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of one check.
+ *
+ * @param id the name of the check's method, the same in every language
+ * @param message why it failed or was skipped
+ */
+public record CheckResult(
+        String id,
+        String name,
+        Kind kind,
+        Status status,
+        double score,
+        double maxScore,
+        @Nullable Cause cause,
+        @Nullable String message,
+        @Nullable String hint,
+        @Nullable Counterexample counterexample,
+        @Nullable GrowthCurve growth) {
+    /** What a check is about. */
+    public enum Kind {
+        EXAMPLE,
+        PROPERTY,
+        RULE,
+        GROWTH
+    }
+
+    /** Only a passed check earns points. */
+    public enum Status {
+        PASSED,
+        FAILED,
+        SKIPPED
+    }
+}

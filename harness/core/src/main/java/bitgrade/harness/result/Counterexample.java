@@ -1,0 +1,26 @@
+package bitgrade.harness.result;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The smallest failing call that was found. Long values are cut.
+ *
+ * @param call the call in short form, such as {@code encode([2, 0])}
+ * @param java the same as statements to paste into a test, unless it is too long
+ * @param expected a right answer
+ * @param earlierCalls the calls that must come first, on the same object, for this one to fail
+ * @param frames the student's own part of the stack, innermost first, if the call threw or was stopped
+ * @param output the head and tail of what the call printed
+ */
+public record Counterexample(
+        String call,
+        @Nullable String java,
+        @Nullable String expected,
+        String actual,
+        List<String> earlierCalls,
+        List<Frame> frames,
+        @Nullable String output) {
+    /** One call on the stack; the line is 0 if the class file has no line numbers. */
+    public record Frame(String method, String file, int line) {}
+}
