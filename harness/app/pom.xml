@@ -41,6 +41,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${bitgrade.root}/target/bitgrade.jar</outputFile>
               <filters>
                 <filter>
