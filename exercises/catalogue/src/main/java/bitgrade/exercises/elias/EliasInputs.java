@@ -1,7 +1,6 @@
 package bitgrade.exercises.elias;
 
 import static java.math.BigInteger.ONE;
-import static java.math.BigInteger.ZERO;
 
 import bitgrade.api.Elias;
 import bitgrade.authoring.Cases;
@@ -27,13 +26,13 @@ final class EliasInputs {
                 .large(1_100, n -> ONE.shiftLeft(n).subtract(ONE));
     }
 
-    static Cases<String> wholeCodes(Function<BigInteger, String> code) {
-        return Cases.of("")
+    static Cases<String> wholeCodes(String example, Function<BigInteger, String> code) {
+        return Cases.of("", example)
                 .edges(() -> Stream.of(list(0), list(1), list(2), list(0, 0), list(1, 0), list(0, 1), list(3, 3, 4))
                         .map(numbers -> join(numbers, code))
                         .toList())
                 .random(16, c -> codes(c, code))
-                .large(26, n -> join(boundaries().limit(n).toList(), code))
+                .large(16, n -> join(boundaries().limit(n).toList(), code))
                 .large(1_100, n -> code.apply(ONE.shiftLeft(n).add(ONE)))
                 .large(1_000, n -> join(list(Noise.ints(n, 20)), code));
     }
@@ -71,7 +70,7 @@ final class EliasInputs {
 
     /** Where the length of a number changes: omega gains a group, int and long end, and doubles start to round. */
     private static Stream<BigInteger> boundaries() {
-        return Stream.of(4, 16, 31, 32, 53, 63, 64).map(ONE::shiftLeft).flatMap(n -> Stream.of(n.subtract(ONE), n));
+        return Stream.of(4, 16, 31, 32, 48, 53, 63, 64).map(ONE::shiftLeft).flatMap(n -> Stream.of(n.subtract(ONE), n));
     }
 
     private static String join(List<BigInteger> numbers, Function<BigInteger, String> code) {

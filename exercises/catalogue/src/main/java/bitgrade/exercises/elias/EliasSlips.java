@@ -91,10 +91,10 @@ public final class EliasSlips {
         @Override
         public String beta(BigInteger n) {
             StringBuilder digits = new StringBuilder();
-            for (int bit = length(n) - 1; bit >= 0; bit--) {
+            for (int bit = 0; bit < length(n); bit++) {
                 digits.append(n.testBit(bit) ? '1' : '0');
             }
-            return digits.toString();
+            return digits.reverse().toString();
         }
     }
 

@@ -23,7 +23,10 @@ public final class Frequencies {
 
     /** The symbols whose count is above 0. */
     public static List<Integer> usable(int[] counts) {
-        return IntStream.range(0, counts.length).filter(symbol -> counts[symbol] > 0).boxed().toList();
+        return IntStream.range(0, counts.length)
+                .filter(symbol -> counts[symbol] > 0)
+                .boxed()
+                .toList();
     }
 
     /** A word of usable symbols. */

@@ -106,6 +106,8 @@ public final class RansSlips {
     }
 
     private static int[] reversed(int[] word) {
-        return IntStream.range(0, word.length).map(i -> word[word.length - 1 - i]).toArray();
+        return IntStream.range(0, word.length)
+                .map(i -> word[word.length - 1 - i])
+                .toArray();
     }
 }

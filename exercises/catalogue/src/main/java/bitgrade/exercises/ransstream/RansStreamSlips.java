@@ -1,5 +1,6 @@
 package bitgrade.exercises.ransstream;
 
+import bitgrade.api.RansStream.Coded;
 import bitgrade.authoring.Slip;
 import bitgrade.reference.RansStreamReference;
 import java.util.stream.IntStream;
@@ -62,7 +63,8 @@ public final class RansStreamSlips {
         }
     }
 
-    private static RansStreamReference.Coded withBitsReversed(RansStreamReference.Coded coded) {
-        return new RansStreamReference.Coded(coded.state(), new StringBuilder(coded.bits()).reverse().toString());
+    private static Coded withBitsReversed(Coded coded) {
+        return new Coded(
+                coded.state(), new StringBuilder(coded.bits()).reverse().toString());
     }
 }
