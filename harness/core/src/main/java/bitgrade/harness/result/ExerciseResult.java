@@ -26,4 +26,9 @@ public record ExerciseResult(
         MISSING,
         NOT_COMPILED
     }
+
+    /** Whether there was a solution to run the checks on. */
+    public boolean ran() {
+        return status == Status.PASSED || status == Status.FAILED;
+    }
 }

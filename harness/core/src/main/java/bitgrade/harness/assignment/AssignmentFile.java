@@ -1,0 +1,95 @@
+package bitgrade.harness.assignment;
+
+import bitgrade.harness.assignment.Assignment.Task;
+import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.text.Reasons;
+import bitgrade.harness.text.TextDecoder;
+import bitgrade.harness.text.UserError;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an assignment from its JSON file. */
+final class AssignmentFile {
+    private static final List<String> KEYS = List.of("format", "name", "seed", "exercises");
+    private static final int MOST_BYTES = 4 << 20;
+
+    private final Path file;
+    private final Mistakes mistakes;
+
+    AssignmentFile(Path file) {
+        this.file = file;
+        this.mistakes = new Mistakes(file.toString());
+    }
+
+    Assignment read(Catalogue catalogue) {
+        Json root = parse();
+        if (root.type() != JsonToken.START_OBJECT) {
+            mistakes.expected(root, "an object such as {\"format\": 1, \"exercises\": [...]}");
+            throw mistakes.error();
+        }
+        Map<String, Json> members = mistakes.members(root, KEYS);
+        Json format = members.get("format");
+        if (format != null) {
+            mistakes.number(format, "1, the only format that this bitgrade reads", BigDecimal.ONE::equals);
+        }
+        String name = Optional.ofNullable(members.get("name"))
+                .flatMap(value -> mistakes.text(value, "a name"))
+                .orElse(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        long seed = Optional.ofNullable(members.get("seed"))
+                .flatMap(value -> mistakes.number(value, "a whole number that fits 64 bits", AssignmentFile::isLong))
+                .map(BigDecimal::longValue)
+                .orElse(Assignment.DEFAULT_SEED);
+        List<Task> tasks = tasks(root, members.get("exercises"), new TaskReader(catalogue, mistakes));
+        if (mistakes.any()) {
+            throw mistakes.error();
+        }
+        return new Assignment(name, seed, tasks);
+    }
+
+    private List<Task> tasks(Json root, @Nullable Json list, TaskReader reader) {
+        if (list == null) {
+            mistakes.add(root.line(), "\"exercises\" is missing. Add a list of ids that \"bitgrade list\" shows.");
+            return List.of();
+        }
+        if (list.type() != JsonToken.START_ARRAY || list.children().isEmpty()) {
+            mistakes.expected(list, "a list of one exercise or more");
+            return List.of();
+        }
+        return list.children().stream()
+                .map(reader::read)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Json parse() {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new UserError(file + " is too large to be an assignment file. Check the path.");
+            }
+            return Json.parse(TextDecoder.decode(bytes));
+        } catch (JsonProcessingException e) {
+            // The rest of Jackson's message is about its own settings.
+            String cause = e.getOriginalMessage().replaceFirst("(?s)( \\([^(]*\\[Source|: enable `).*", "");
+            mistakes.add(
+                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr()),
+                    "This is not valid JSON. " + cause + ".");
+            throw mistakes.error();
+        } catch (IOException e) {
+            throw new UserError("Cannot read the assignment file " + file + ": " + Reasons.of(e) + ".", e);
+        }
+    }
+
+    private static boolean isLong(BigDecimal number) {
+        return number.scale() <= 0 && number.toBigInteger().bitLength() < Long.SIZE;
+    }
+}

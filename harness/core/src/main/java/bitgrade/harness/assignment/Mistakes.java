@@ -1,0 +1,84 @@
+package bitgrade.harness.assignment;
+
+import bitgrade.harness.text.Nearest;
+import bitgrade.harness.text.UserError;
+import com.fasterxml.jackson.core.JsonToken;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Reads values of the expected kind from one file, and collects all that is wrong so as to tell it at once. */
+final class Mistakes {
+    private final List<Map.Entry<Integer, String>> found = new ArrayList<>();
+    private final String file;
+
+    Mistakes(String file) {
+        this.file = file;
+    }
+
+    void add(int line, String message) {
+        found.add(Map.entry(line, message));
+    }
+
+    void expected(Json value, String what) {
+        String subject = value.key().isEmpty() ? "This" : '"' + value.key() + '"';
+        add(value.line(), subject + " must be " + what + ", not " + value.shown() + ".");
+    }
+
+    /** The members of an object that have a valid key. */
+    Map<String, Json> members(Json object, List<String> keys) {
+        Map<String, Json> members = new HashMap<>();
+        for (Json member : object.children()) {
+            if (!keys.contains(member.key())) {
+                add(member.line(), Nearest.unknown("key", member.key(), keys));
+                continue;
+            }
+            Json first = members.putIfAbsent(member.key(), member);
+            if (first != null) {
+                twice(member, member.key(), first);
+            }
+        }
+        return members;
+    }
+
+    void twice(Json second, String word, Json first) {
+        add(second.line(), '"' + word + "\" is already on line " + first.line() + ". Keep one of the two.");
+    }
+
+    Optional<String> text(Json value, String what) {
+        if (value.type() == JsonToken.VALUE_STRING && !value.text().isBlank()) {
+            return Optional.of(value.text().strip());
+        }
+        expected(value, what + " in double quotes");
+        return Optional.empty();
+    }
+
+    Optional<BigDecimal> number(Json value, String what, Predicate<BigDecimal> valid) {
+        // An exponent of four digits or more is nonsense, and may be past what BigDecimal holds.
+        if (value.type().isNumeric() && !value.text().matches(".*[eE][-+]?\\d{4,}")) {
+            BigDecimal number = new BigDecimal(value.text()).stripTrailingZeros();
+            if (valid.test(number)) {
+                return Optional.of(number);
+            }
+        }
+        expected(value, what);
+        return Optional.empty();
+    }
+
+    boolean any() {
+        return !found.isEmpty();
+    }
+
+    UserError error() {
+        return new UserError(found.stream()
+                .sorted(Comparator.comparingInt(Map.Entry::getKey))
+                .map(mistake -> file + ", line " + mistake.getKey() + ": " + mistake.getValue())
+                .collect(Collectors.joining("\n")));
+    }
+}

@@ -1,0 +1,27 @@
+<#import "page.ftlh" as p>
+<@p.page title=t("classTitle")>
+<h1>${t("classTitle")} <small>${(result.students?first.assignment)!}</small></h1>
+<#list result.ungraded>
+<section class="notes">
+<h2>${t("ungraded")}</h2>
+<ul><#items as student><li>${student}</li></#items></ul>
+</section>
+</#list>
+<#list result.students>
+<p>${t("classSummary", result.students?size?c, result.meanScore()?string, result.students?first.maxScore?string)}</p>
+<div class="wide">
+<table>
+<thead><tr><th scope="col">${t("student")}</th><th scope="col" class="number">${t("score")}</th><#list result.columns() as exercise><th scope="col" class="number" title="${exercise.title}">${exercise.id}</th></#list></tr></thead>
+<tbody>
+<#items as student>
+<tr><th scope="row"><a href="students/${student.student?url}/report.html">${student.student}</a></th><td class="number"><b>${student.score}</b></td><#list student.exercises as exercise><td class="number ${exercise.status.name()?c_lower_case}"><#if exercise.ran()>${exercise.score}<#else><@p.status exercise/></#if></td></#list></tr>
+</#items>
+</tbody>
+</table>
+</div>
+</#list>
+<#list result.students?filter(student -> student.notes?has_content)>
+<h2>${t("notes")}</h2>
+<dl><#items as student><dt>${student.student}</dt><dd><#list student.notes as note><p class="message">${note}</p></#list></dd></#items></dl>
+</#list>
+</@p.page>
