@@ -25,7 +25,7 @@
 <#macro field label><dt>${t(label)}</dt><dd><pre><#nested></pre></dd></#macro>
 
 <#macro growth curve>
-<p>${t("growth", curve.exponent?string, curve.bound, curve.allowedExponent?string)}</p>
+<p>${t("growth", "${curve.exponent}", curve.bound, "${curve.allowedExponent}")}</p>
 <table>
 <tr><th scope="row">${t("size")}</th><#list curve.points as point><td class="number">${point.size}</td></#list></tr>
 <tr><th scope="row">${t("steps")}</th><#list curve.points as point><td class="number">${point.steps}</td></#list></tr>

@@ -8,7 +8,7 @@
 </section>
 </#list>
 <#list result.students>
-<p>${t("classSummary", result.students?size?c, result.meanScore()?string, result.students?first.maxScore?string)}</p>
+<p>${t("classSummary", result.students?size?c, "${result.meanScore()}", "${result.students?first.maxScore}")}</p>
 <div class="wide">
 <table>
 <thead><tr><th scope="col">${t("student")}</th><th scope="col" class="number">${t("score")}</th><#list result.columns() as exercise><th scope="col" class="number" title="${exercise.title}">${exercise.id}</th></#list></tr></thead>

@@ -41,8 +41,7 @@ public final class Handin {
         try {
             return path.toRealPath();
         } catch (IOException e) {
-            throw new UserError(
-                    "Cannot open " + path + ": " + Reasons.of(e) + ". Check the path.", e);
+            throw new UserError("Cannot open " + path + ": " + Reasons.of(e) + ". Check the path.", e);
         }
     }
 

@@ -27,7 +27,8 @@ public final class Feedback {
     /** Why the exercise had nothing to run. */
     public String of(ExerciseResult exercise) {
         String message = exercise.message() == null ? status(exercise) : exercise.message();
-        return Stream.concat(Stream.of(message), exercise.compileErrors().stream().map(Feedback::of))
+        return Stream.concat(
+                        Stream.of(message), exercise.compileErrors().stream().map(Feedback::of))
                 .collect(Collectors.joining("\n"));
     }
 

@@ -15,7 +15,11 @@ import org.apache.commons.io.ByteOrderMark;
 public final class TextDecoder {
     // The mark of UTF-32LE starts with that of UTF-16LE, so it comes first.
     private static final ByteOrderMark[] MARKS = {
-        ByteOrderMark.UTF_8, ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE
+        ByteOrderMark.UTF_8,
+        ByteOrderMark.UTF_32LE,
+        ByteOrderMark.UTF_32BE,
+        ByteOrderMark.UTF_16LE,
+        ByteOrderMark.UTF_16BE
     };
 
     private TextDecoder() {}
