@@ -1,0 +1,52 @@
+package bitgrade.harness.compile;
+
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** What a file's place in a submission says about it. */
+final class Layout {
+    private static final Pattern TESTS =
+            Pattern.compile("/(?:src/test|test-classes|out/test|bin/test|build/test/classes|classes/(?:java/)?test)/");
+    private static final Pattern BUILD_OUTPUT = Pattern.compile("/(?:target|bin|build|out)/");
+    private static final Pattern BACKUP = Pattern.compile("(?i)(?<![a-z])(?:old|older|backups?|bak|copy|archived?|orig"
+            + "|original|previous|te?mp|history|trash|starter|skeleton|templates?|versions)(?![a-z])|\\(\\d+\\)");
+
+    private Layout() {}
+
+    static boolean inTestFolder(String path, String packageName) {
+        return TESTS.matcher(root(path, packageName)).find();
+    }
+
+    static boolean inBuildOutput(String path, String packageName) {
+        return BUILD_OUTPUT.matcher(root(path, packageName)).find();
+    }
+
+    /** The file's name without its folder and extension. */
+    static String stem(String path) {
+        return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
+    }
+
+    /** Orders files so that, of several that hold the same class, the one that the student means comes first. */
+    static <T> Comparator<T> likeliestFirst(Function<T, String> path, Predicate<T> namedForClass) {
+        return Comparator.<T>comparingLong(file ->
+                        BACKUP.matcher(folder(path.apply(file))).results().count())
+                .thenComparing(file -> !namedForClass.test(file))
+                .thenComparing(file -> inBuildOutput(path.apply(file), ""))
+                .thenComparingLong(
+                        file -> path.apply(file).chars().filter(c -> c == '/').count())
+                .thenComparing(path);
+    }
+
+    /** The folder less the package's part of it, as a package may be called test or build. */
+    private static String root(String path, String packageName) {
+        String folder = folder(path);
+        String tail = "/" + packageName.replace('.', '/') + "/";
+        return folder.endsWith(tail) ? folder.substring(0, folder.length() - tail.length() + 1) : folder;
+    }
+
+    private static String folder(String path) {
+        return "/" + path.substring(0, path.lastIndexOf('/') + 1);
+    }
+}

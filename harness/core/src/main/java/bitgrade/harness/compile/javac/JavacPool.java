@@ -1,0 +1,100 @@
+package bitgrade.harness.compile.javac;
+
+import bitgrade.harness.text.UserError;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+
+/** A bounded number of compiler processes, started when needed and kept warm. */
+public final class JavacPool implements AutoCloseable {
+    private final Semaphore turns;
+    private final Duration cpuLimit;
+    private final Set<JavacProcess> running = new HashSet<>();
+    private final Deque<JavacProcess> idle = new ArrayDeque<>();
+    private boolean closed;
+
+    /** The CPU limit holds for one session in one process. */
+    public JavacPool(int processes, Duration cpuLimit) {
+        if (processes < 1) {
+            throw new IllegalArgumentException("At least one compiler process is needed, not " + processes);
+        }
+        this.turns = new Semaphore(processes, true);
+        this.cpuLimit = cpuLimit;
+    }
+
+    /** Starts a first process, if this Java has a compiler, and does not wait for it. */
+    public synchronized void warmUp() {
+        if (running.isEmpty() && hasCompiler() && !closed) {
+            idle.push(start());
+        }
+    }
+
+    /** Waits for a turn. */
+    public JavacSession open() {
+        if (!hasCompiler()) {
+            throw new UserError("Sources cannot be compiled, because the Java in " + System.getProperty("java.home")
+                    + " has no compiler. Install a JDK (17 or later) and point JAVA_HOME at it.");
+        }
+        try {
+            turns.acquire();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while waiting for a compiler", e);
+        }
+        return new JavacSession(this, cpuLimit);
+    }
+
+    /** The warmest process, or a new one. */
+    synchronized JavacProcess take() {
+        while (!idle.isEmpty()) {
+            JavacProcess process = idle.pop();
+            if (process.isAlive()) {
+                return process;
+            }
+            discard(process);
+        }
+        return start();
+    }
+
+    synchronized JavacProcess start() {
+        requireOpen();
+        JavacProcess process = new JavacProcess();
+        running.add(process);
+        return process;
+    }
+
+    synchronized void giveBack(JavacProcess process) {
+        process.rest();
+        idle.push(process);
+    }
+
+    synchronized void discard(JavacProcess process) {
+        process.kill();
+        running.remove(process);
+    }
+
+    void endTurn() {
+        turns.release();
+    }
+
+    synchronized void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("The compilers are closed");
+        }
+    }
+
+    private static boolean hasCompiler() {
+        return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        running.forEach(JavacProcess::kill);
+        running.clear();
+        idle.clear();
+    }
+}

@@ -1,0 +1,106 @@
+package bitgrade.harness.compile.javac;
+
+import bitgrade.harness.process.ChildJvm;
+import bitgrade.harness.process.Watchdog;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The judge's end of one compiler process. */
+final class JavacProcess {
+    private static final List<String> FLAGS =
+            List.of("-Xms64m", "-Xmx384m", "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=1");
+    private static final Duration START_CPU = Duration.ofSeconds(60);
+    private static final int LAST_WORDS_BYTES = 2000;
+
+    private final Process process;
+    private final Watchdog watchdog;
+    private @Nullable Channel channel;
+
+    private record Channel(ObjectInputStream in, ObjectOutputStream out) {}
+
+    /** Starts the process, and does not wait for it. */
+    JavacProcess() {
+        List<String> command = new ArrayList<>(ChildJvm.java());
+        command.addAll(FLAGS);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), JavacMain.class.getName()));
+        ProcessBuilder builder = ChildJvm.builder(command);
+        // Without these a JVM cannot open a class path that has letters outside ASCII.
+        for (String name : List.of("LANG", "LC_ALL", "LC_CTYPE")) {
+            builder.environment().compute(name, (key, old) -> System.getenv(key));
+        }
+        try {
+            process = builder.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException("The compiler's process cannot be started", e);
+        }
+        Process started = process;
+        watchdog = new Watchdog(started, alarm -> ChildJvm.kill(started));
+    }
+
+    /** Waits until the process is ready, then allows it this much CPU time for all requests until {@link #rest}. */
+    void begin(Duration cpuLimit) {
+        if (channel == null) {
+            watchdog.arm(START_CPU);
+            try {
+                ObjectInputStream in = Message.reader(process.getInputStream());
+                Message.readFrom(in);
+                channel = new Channel(in, new ObjectOutputStream(process.getOutputStream()));
+            } catch (IOException e) {
+                throw new IllegalStateException("The compiler's process did not start: " + lastWords(), e);
+            }
+        }
+        watchdog.arm(cpuLimit);
+    }
+
+    Message ask(Message request) throws Breakdown {
+        Channel open = Objects.requireNonNull(channel);
+        String working = "";
+        try {
+            request.writeTo(open.out());
+            Message reply = Message.readFrom(open.in());
+            while (reply instanceof Message.Working progress) {
+                working = progress.path();
+                reply = Message.readFrom(open.in());
+            }
+            return reply;
+        } catch (IOException e) {
+            if (watchdog.alarm().equals(Optional.of(Watchdog.Alarm.WALL))) {
+                // No source can make javac wait, so this is the machine's doing.
+                throw new IllegalStateException("The compiler's process stood still", e);
+            }
+            throw new Breakdown(working, watchdog.alarm().isPresent());
+        }
+    }
+
+    void rest() {
+        watchdog.disarm();
+    }
+
+    boolean isAlive() {
+        return process.isAlive() && watchdog.alarm().isEmpty();
+    }
+
+    void kill() {
+        watchdog.close();
+        ChildJvm.kill(process);
+        process.onExit().join();
+    }
+
+    private String lastWords() {
+        kill();
+        try {
+            return new String(process.getErrorStream().readNBytes(LAST_WORDS_BYTES), StandardCharsets.UTF_8).strip();
+        } catch (IOException e) {
+            return e.toString();
+        }
+    }
+}

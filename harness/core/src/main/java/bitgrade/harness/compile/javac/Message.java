@@ -1,0 +1,51 @@
+package bitgrade.harness.compile.javac;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+
+/** What the judge and a compiler's process tell each other. No student's code runs on either side. */
+sealed interface Message extends Serializable {
+    /** Asks for {@link Outlines} of the sources, which are texts by path. */
+    record Parse(Map<String, String> sources) implements Message {}
+
+    /** Asks for an {@link Output}. */
+    record Compile(Map<String, String> sources, Map<String, byte[]> classPath) implements Message {}
+
+    /** The process has shown that it can compile. */
+    record Ready() implements Message {}
+
+    /** The file to blame if the process dies now, or an empty path if it works on all at once. */
+    record Working(String path) implements Message {}
+
+    record Outlines(List<Outline> outlines) implements Message {}
+
+    record Compiled(Output output) implements Message {}
+
+    default void writeTo(ObjectOutputStream out) throws IOException {
+        out.writeObject(this);
+        out.reset();
+        out.flush();
+    }
+
+    static ObjectInputStream reader(InputStream in) throws IOException {
+        ObjectInputStream reader = new ObjectInputStream(new BufferedInputStream(in));
+        reader.setObjectInputFilter(ObjectInputFilter.Config.createFilter(
+                Message.class.getPackageName() + ".*;java.lang.*;java.util.*;!*"));
+        return reader;
+    }
+
+    static Message readFrom(ObjectInputStream in) throws IOException {
+        try {
+            return (Message) in.readObject();
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package bitgrade.harness.compile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bitgrade.harness.classes.ClassFiles;
+import bitgrade.harness.compile.sample.Adder;
+import bitgrade.harness.compile.sample.Namer;
+import bitgrade.harness.intake.Submission;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Small submissions, and one compiler that all tests share. It ends with the test JVM, when its input closes. */
+final class Samples {
+    static final List<Class<?>> EXERCISES = List.of(Adder.class, Namer.class);
+    static final Map<String, byte[]> API = ClassFiles.closure(EXERCISES);
+    static final String API_PACKAGE = Adder.class.getPackageName();
+    static final String IMPORT = "import " + API_PACKAGE + ".*; ";
+    static final String ADDS =
+            " public int add(int a, int b) { return a + b; } public long total(java.util.List<Long> v) { return 0; } ";
+    static final String NAMES = " public Namer.Name name() { return null; } ";
+    private static final Compilers SHARED = new Compilers(API, 1, Locale.ENGLISH);
+
+    private Samples() {}
+
+    static String adder(String name) {
+        return adder(name, "");
+    }
+
+    static String adder(String name, String members) {
+        return IMPORT + "public class " + name + " implements Adder {" + ADDS + members + "}";
+    }
+
+    static String namer(String name, String members) {
+        return IMPORT + "public class " + name + " implements Namer {" + NAMES + members + "}";
+    }
+
+    static Submission submission(List<Submission.ClassFile> classes, String... pathsAndTexts) {
+        List<Submission.Source> sources = new ArrayList<>();
+        for (int i = 0; i < pathsAndTexts.length; i += 2) {
+            sources.add(new Submission.Source(pathsAndTexts[i], pathsAndTexts[i + 1]));
+        }
+        return new Submission("sample", sources, classes, List.of());
+    }
+
+    static Program compile(String... pathsAndTexts) {
+        return compile(List.of(), pathsAndTexts);
+    }
+
+    static Program compile(List<Submission.ClassFile> classes, String... pathsAndTexts) {
+        return SHARED.compile(submission(classes, pathsAndTexts), EXERCISES);
+    }
+
+    /** The class files of the sources, as a build would leave them in a folder. */
+    static List<Submission.ClassFile> built(String folder, String... pathsAndTexts) {
+        List<Submission.ClassFile> files = new ArrayList<>();
+        compile(pathsAndTexts)
+                .classes()
+                .forEach((name, bytes) ->
+                        files.add(new Submission.ClassFile(folder + name.replace('.', '/') + ".class", bytes)));
+        assertThat(files).isNotEmpty();
+        return files;
+    }
+
+    static String found(Program program, Class<?> api) {
+        return lookup(program, api, Lookup.Found.class).className();
+    }
+
+    static String missing(Program program, Class<?> api) {
+        return lookup(program, api, Lookup.Missing.class).message();
+    }
+
+    static Lookup.NotCompiled notCompiled(Program program, Class<?> api) {
+        return lookup(program, api, Lookup.NotCompiled.class);
+    }
+
+    private static <T> T lookup(Program program, Class<?> api, Class<T> kind) {
+        assertThat(program.solutions().get(api)).isInstanceOf(kind);
+        return kind.cast(program.solutions().get(api));
+    }
+}

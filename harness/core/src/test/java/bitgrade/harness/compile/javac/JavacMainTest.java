@@ -1,0 +1,34 @@
+package bitgrade.harness.compile.javac;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bitgrade.harness.process.ChildJvm;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class JavacMainTest {
+    @Test
+    void endsInMidCompileWhenItsInputCloses() throws Exception {
+        List<String> command = new ArrayList<>(ChildJvm.java());
+        command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Xmx384m", "-cp", System.getProperty("java.class.path")));
+        command.add(JavacMain.class.getName());
+        Process child = new ProcessBuilder(command).start();
+        try {
+            ObjectInputStream in = Message.reader(child.getInputStream());
+            assertThat(Message.readFrom(in)).isEqualTo(new Message.Ready());
+            try (ObjectOutputStream out = new ObjectOutputStream(child.getOutputStream())) {
+                String text = "class Long { void f(int x) {" + "x = x + 1;".repeat(100_000) + "} }";
+                new Message.Compile(Map.of("Long.java", text), Map.of()).writeTo(out);
+                assertThat(Message.readFrom(in)).isEqualTo(new Message.Working("Long.java"));
+            }
+            assertThat(child.onExit()).succeedsWithin(Duration.ofMinutes(1)).returns(0, Process::exitValue);
+        } finally {
+            ChildJvm.kill(child);
+        }
+    }
+}
