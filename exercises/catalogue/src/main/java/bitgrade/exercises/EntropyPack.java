@@ -1,25 +1,48 @@
 package bitgrade.exercises;
 
+import bitgrade.api.AlphabeticTree;
+import bitgrade.api.CanonicalTree;
+import bitgrade.api.Cost;
 import bitgrade.api.Elias;
+import bitgrade.api.IntegersTree;
 import bitgrade.api.MoveToFront;
 import bitgrade.api.Occurrences;
+import bitgrade.api.OptimalTree;
+import bitgrade.api.PrefixCode;
 import bitgrade.api.Rans;
 import bitgrade.api.RansStream;
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Pack;
+import bitgrade.exercises.alphabetictree.AlphabeticTreeChecks;
+import bitgrade.exercises.alphabetictree.AlphabeticTreeSlips;
+import bitgrade.exercises.canonicaltree.CanonicalTreeChecks;
+import bitgrade.exercises.canonicaltree.CanonicalTreeSlips;
+import bitgrade.exercises.cost.CostChecks;
+import bitgrade.exercises.cost.CostSlips;
 import bitgrade.exercises.elias.EliasChecks;
 import bitgrade.exercises.elias.EliasSlips;
+import bitgrade.exercises.integerstree.IntegersTreeChecks;
 import bitgrade.exercises.mtf.MoveToFrontChecks;
 import bitgrade.exercises.mtf.MoveToFrontSlips;
 import bitgrade.exercises.occurrences.OccurrencesChecks;
 import bitgrade.exercises.occurrences.OccurrencesSlips;
+import bitgrade.exercises.optimaltree.OptimalTreeChecks;
+import bitgrade.exercises.optimaltree.OptimalTreeSlips;
+import bitgrade.exercises.prefixcode.PrefixCodeChecks;
+import bitgrade.exercises.prefixcode.PrefixCodeSlips;
 import bitgrade.exercises.rans.RansChecks;
 import bitgrade.exercises.rans.RansSlips;
 import bitgrade.exercises.ransstream.RansStreamChecks;
 import bitgrade.exercises.ransstream.RansStreamSlips;
+import bitgrade.reference.AlphabeticTreeReference;
+import bitgrade.reference.CanonicalTreeReference;
+import bitgrade.reference.CostReference;
 import bitgrade.reference.EliasReference;
+import bitgrade.reference.IntegersTreeReference;
 import bitgrade.reference.MoveToFrontReference;
 import bitgrade.reference.OccurrencesReference;
+import bitgrade.reference.OptimalTreeReference;
+import bitgrade.reference.PrefixCodeReference;
 import bitgrade.reference.RansReference;
 import bitgrade.reference.RansStreamReference;
 import java.util.List;
@@ -36,6 +59,25 @@ public final class EntropyPack implements Pack {
         return List.of(
                 Exercise.of("occurrences", Occurrences.class, OccurrencesReference.class, OccurrencesChecks.class)
                         .withSlips(OccurrencesSlips.class),
+                Exercise.of("cost", Cost.class, CostReference.class, CostChecks.class)
+                        .withSlips(CostSlips.class),
+                Exercise.of("prefix-code", PrefixCode.class, PrefixCodeReference.class, PrefixCodeChecks.class)
+                        .withSlips(PrefixCodeSlips.class),
+                Exercise.of("integers-tree", IntegersTree.class, IntegersTreeReference.class, IntegersTreeChecks.class),
+                Exercise.of("optimal-tree", OptimalTree.class, OptimalTreeReference.class, OptimalTreeChecks.class)
+                        .withSlips(OptimalTreeSlips.class),
+                Exercise.of(
+                                "canonical-tree",
+                                CanonicalTree.class,
+                                CanonicalTreeReference.class,
+                                CanonicalTreeChecks.class)
+                        .withSlips(CanonicalTreeSlips.class),
+                Exercise.of(
+                                "alphabetic-tree",
+                                AlphabeticTree.class,
+                                AlphabeticTreeReference.class,
+                                AlphabeticTreeChecks.class)
+                        .withSlips(AlphabeticTreeSlips.class),
                 Exercise.of("rans", Rans.class, RansReference.class, RansChecks.class)
                         .withSlips(RansSlips.class),
                 Exercise.of("rans-stream", RansStream.class, RansStreamReference.class, RansStreamChecks.class)
