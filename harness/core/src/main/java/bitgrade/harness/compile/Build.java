@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** All that came of a submission's sources and class files. */
 final class Build {
-    final SourceChoice sources;
+    final List<LeftOut> leftOut;
     final Hierarchy hierarchy;
 
     /** The student's classes by binary name, the defective ones included. */
@@ -29,7 +29,8 @@ final class Build {
     private final Api api;
 
     Build(SourceChoice sources, ClassChoice submitted, Map<String, byte[]> compiled, List<Failure> failed, Api api) {
-        this.sources = sources;
+        this.leftOut = Stream.concat(sources.leftOut.stream(), submitted.leftOut.stream())
+                .toList();
         this.submitted = submitted;
         this.fromSources = compiled.keySet();
         this.failedSources = failed;

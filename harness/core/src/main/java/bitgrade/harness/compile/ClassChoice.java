@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -27,6 +28,8 @@ final class ClassChoice {
     /** The files that do not parse. */
     final List<Corrupt> corrupt = new ArrayList<>();
 
+    final List<LeftOut> leftOut = new ArrayList<>();
+
     private final SourceChoice sources;
 
     /** The class is known only by the name of its file. */
@@ -42,21 +45,29 @@ final class ClassChoice {
         for (Submission.ClassFile file : files) {
             ClassInfo.read(file.path(), file.bytes()).ifPresentOrElse(parsed::add, () -> addCorrupt(file, api, texts));
         }
-        parsed.removeIf(info -> api.owns(info.name()) || isIgnored(info.path(), info.name()));
+        parsed.removeIf(info -> api.owns(info.name()) || isSuperseded(info.name()));
         Set<String> tests = parsed.stream()
                 .filter(ClassChoice::usesTestLibrary)
                 .map(info -> Names.topLevel(info.name()))
                 .collect(Collectors.toSet());
-        parsed.removeIf(info -> tests.contains(Names.topLevel(info.name())));
         parsed.sort(Layout.likeliestFirst(
                 ClassInfo::path, info -> ("." + info.name()).endsWith("." + Layout.stem(info.path()))));
         for (ClassInfo info : parsed) {
-            ClassInfo first = chosen.putIfAbsent(info.name(), info);
-            if (first != null && !Arrays.equals(first.bytes(), info.bytes())) {
-                notes.add("note.twice", Names.shown(info.name()), first.path(), info.path());
-            }
+            Optional<String> reason = tests.contains(Names.topLevel(info.name()))
+                    ? Optional.of(LeftOut.TEST)
+                    : misplaced(info.path(), info.name());
+            reason.ifPresentOrElse(key -> leftOut.add(LeftOut.of(key, info)), () -> choose(info, notes));
         }
         findDefects(texts);
+    }
+
+    private void choose(ClassInfo info, Notes notes) {
+        ClassInfo first = chosen.putIfAbsent(info.name(), info);
+        boolean forAnotherRelease = info.path().contains("META-INF/versions/");
+        if (first != null && !forAnotherRelease && !Arrays.equals(first.bytes(), info.bytes())) {
+            notes.add("note.twice", Names.shown(info.name()), first.path(), info.path());
+            leftOut.add(LeftOut.of(LeftOut.REPEAT, info));
+        }
     }
 
     Map<String, byte[]> usable() {
@@ -71,14 +82,21 @@ final class ClassChoice {
                 .toList();
     }
 
-    private boolean isIgnored(String path, String name) {
-        String packageName = Names.packageOf(name);
+    private boolean isSuperseded(String name) {
         return name.endsWith("-info")
-                || Api.inReservedPackage(name)
-                || Layout.inTestFolder(path, packageName)
                 || sources.declared.contains(name)
-                || sources.declared.contains(Names.topLevel(name))
-                || (!sources.chosen.isEmpty() && Layout.inBuildOutput(path, packageName));
+                || sources.declared.contains(Names.topLevel(name));
+    }
+
+    private Optional<String> misplaced(String path, String name) {
+        if (Api.inReservedPackage(name)) {
+            return Optional.of(LeftOut.RESERVED);
+        }
+        if (Layout.inTestFolder(path, Names.packageOf(name))) {
+            return Optional.of(LeftOut.TEST);
+        }
+        boolean stale = !sources.chosen.isEmpty() && Layout.inBuildOutput(path, Names.packageOf(name));
+        return stale ? Optional.of(LeftOut.BUILD_OUTPUT) : Optional.empty();
     }
 
     private static boolean usesTestLibrary(ClassInfo info) {
@@ -92,7 +110,7 @@ final class ClassChoice {
         boolean replaced = sources.declared.stream().anyMatch(name -> ("." + name).endsWith(outer))
                 || api.files().keySet().stream()
                         .anyMatch(name -> file.path().endsWith(name.replace('.', '/') + ".class"));
-        if (!replaced && !isIgnored(file.path(), stem)) {
+        if (!replaced && !isSuperseded(stem) && misplaced(file.path(), stem).isEmpty()) {
             corrupt.add(unread);
         }
     }

@@ -67,7 +67,7 @@ final class Finder {
         if (!needed.isEmpty()) {
             return notCompiled("not-compiled.class", api, needed);
         }
-        Set<String> present = methodsOf(solution);
+        Set<ClassInfo.Method> present = methodsOf(solution);
         List<Method> lacking = Signatures.wanted(api).stream()
                 .filter(method -> !present.contains(Signatures.key(method)))
                 .toList();
@@ -86,8 +86,8 @@ final class Finder {
                         .noneMatch(parent -> Collections.disjoint(heir.methods(), methodsOf(parent))));
     }
 
-    private Set<String> methodsOf(ClassInfo info) {
-        Set<String> methods = new HashSet<>();
+    private Set<ClassInfo.Method> methodsOf(ClassInfo info) {
+        Set<ClassInfo.Method> methods = new HashSet<>();
         build.hierarchy.above(info.name()).forEach(type -> methods.addAll(type.methods()));
         return methods;
     }
@@ -106,6 +106,8 @@ final class Finder {
         String message = texts.get(key, Notes.listed(paths));
         if (Collections.disjoint(paths, culprits)) {
             message = texts.get("not-compiled.helper", Notes.listed(paths), Notes.listed(culprits));
+        } else if (problems.stream().anyMatch(Problem::needsNewerJava)) {
+            message += " " + texts.get("not-compiled.newer", Runtime.version().feature());
         } else if (problems.stream().anyMatch(Problem::isWrongSignature)) {
             message += " " + texts.get("signatures", api.getSimpleName(), Signatures.shown(Signatures.wanted(api)));
         } else if (problems.get(0).code().isEmpty()) {

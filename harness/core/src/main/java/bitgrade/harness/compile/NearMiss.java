@@ -13,7 +13,7 @@ record NearMiss(Build build, Texts texts, Class<?> api) {
     String explain() {
         return ownCopy()
                 .or(() -> build.implementing(api).stream().findFirst().map(info -> say("missing.abstract", info)))
-                .or(this::setAside)
+                .or(this::leftOut)
                 .or(this::withoutImplements)
                 .orElseGet(() -> texts.get("missing", fullName()));
     }
@@ -30,13 +30,11 @@ record NearMiss(Build build, Texts texts, Class<?> api) {
         return Optional.empty();
     }
 
-    private Optional<String> setAside() {
-        return build.sources.setAside.stream()
-                .filter(file ->
-                        file.types().stream().anyMatch(type -> type.supertypes().contains(api.getSimpleName())))
+    private Optional<String> leftOut() {
+        return build.leftOut.stream()
+                .filter(file -> file.supertypes().contains(api.getSimpleName()))
                 .findFirst()
-                .map(file -> texts.get(
-                        SourceChoice.isTest(file) ? "missing.test" : "missing.reserved", fullName(), file.path()));
+                .map(file -> texts.get(file.reason(), fullName(), file.path()));
     }
 
     private Optional<String> withoutImplements() {

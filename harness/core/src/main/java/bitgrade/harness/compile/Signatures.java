@@ -1,5 +1,6 @@
 package bitgrade.harness.compile;
 
+import bitgrade.harness.compile.bytecode.ClassInfo;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -10,18 +11,21 @@ import org.objectweb.asm.Type;
 
 /** The methods that an interface asks for. */
 final class Signatures {
+    private static final List<ClassInfo.Method> OF_OBJECT =
+            Arrays.stream(Object.class.getMethods()).map(Signatures::key).toList();
+
     private Signatures() {}
 
     static List<Method> wanted(Class<?> api) {
         return Arrays.stream(api.getMethods())
                 .filter(method -> Modifier.isAbstract(method.getModifiers()))
-                .sorted(Comparator.comparing(Signatures::key))
+                .filter(method -> !OF_OBJECT.contains(key(method)))
+                .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
                 .toList();
     }
 
-    /** The name and descriptor, as in a class file. */
-    static String key(Method method) {
-        return method.getName() + Type.getMethodDescriptor(method);
+    static ClassInfo.Method key(Method method) {
+        return new ClassInfo.Method(method.getName(), Type.getMethodDescriptor(method));
     }
 
     /** As a student would write them. */

@@ -19,8 +19,7 @@ final class SourceChoice {
     /** The texts of the chosen files by path, with the types that do not count blanked out. */
     final Map<String, String> texts = new TreeMap<>();
 
-    /** Tests, and sources in a reserved package. */
-    final List<Outline> setAside = new ArrayList<>();
+    final List<LeftOut> leftOut = new ArrayList<>();
 
     /** The binary names of the top-level types in any source, chosen or not. */
     final Set<String> declared = new HashSet<>();
@@ -39,22 +38,19 @@ final class SourceChoice {
                 .sorted(order)
                 .toList()) {
             file.types().forEach(type -> declared.add(file.nameOf(type)));
-            if (isTest(file) || Api.inReservedPackage(file.nameOf(mainType(file)))) {
-                setAside.add(file);
+            if (file.usesTestLibrary() || Layout.inTestFolder(file.path(), file.packageName())) {
+                leftOut.add(LeftOut.of(LeftOut.TEST, file));
+            } else if (Api.inReservedPackage(file.nameOf(mainType(file)))) {
+                leftOut.add(LeftOut.of(LeftOut.RESERVED, file));
+            } else if (isRepeat(file, mainType(file))) {
+                leftOut.add(LeftOut.of(LeftOut.REPEAT, file));
             } else {
                 choose(file, Objects.requireNonNull(allTexts.get(file.path())));
             }
         }
     }
 
-    static boolean isTest(Outline file) {
-        return file.usesTestLibrary() || Layout.inTestFolder(file.path(), file.packageName());
-    }
-
     private void choose(Outline file, String text) {
-        if (isRepeat(file, mainType(file))) {
-            return;
-        }
         List<Outline.Type> kept = new ArrayList<>();
         StringBuilder rest = new StringBuilder(text);
         for (Outline.Type type : file.types()) {

@@ -9,6 +9,7 @@ import static bitgrade.harness.compile.Samples.notCompiled;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.harness.classes.ClassFiles;
+import bitgrade.harness.compile.bytecode.ClassInfo;
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
 import bitgrade.harness.intake.Submission.ClassFile;
@@ -73,6 +74,43 @@ class BytecodeTest {
             }));
             assertThat(found(program, Namer.class)).isEqualTo("N");
         }
+    }
+
+    @Test
+    void aLengthThatLiesIsNotBelieved() {
+        ClassWriter writer = new ClassWriter(0);
+        writer.visit(Opcodes.V17, 0, "Liar", null, "java/lang/Object", null);
+        writer.visitSource("Liar.java", null);
+        byte[] bytes = writer.toByteArray();
+        // The last attribute gets a name that ASM does not know, and a length that no array can have.
+        ByteBuffer.wrap(bytes).putShort(bytes.length - 8, (short) 1).putInt(bytes.length - 6, Integer.MAX_VALUE);
+        assertThat(compile(List.of(new ClassFile("Liar.class", bytes))).notes())
+                .singleElement()
+                .asString()
+                .contains("Liar.class", "not a valid class file");
+    }
+
+    @Test
+    void aLongTextThatEveryMethodSharesIsHeldOnce() {
+        ClassWriter writer = new ClassWriter(0);
+        writer.visit(Opcodes.V17, 0, "Wide", null, "java/lang/Object", null);
+        String descriptor = "()L" + "x".repeat(60_000) + ";";
+        for (int i = 0; i < 1000; i++) {
+            writer.visitMethod(Opcodes.ACC_NATIVE, "m" + i, descriptor, null, null);
+        }
+        ClassInfo info = ClassInfo.read("Wide.class", writer.toByteArray()).orElseThrow();
+        String shared = info.methods().iterator().next().descriptor();
+        assertThat(info.methods())
+                .hasSize(1000)
+                .allSatisfy(method -> assertThat(method.descriptor()).isSameAs(shared));
+    }
+
+    @Test
+    void classesInABuildFolderCountOnlyWithoutSources() {
+        List<ClassFile> files = built("out/production/", "N.java", namer("N", ""));
+        assertThat(found(compile(files), Namer.class)).isEqualTo("N");
+        assertThat(Samples.missing(compile(files, "Sum.java", adder("Sum")), Namer.class))
+                .contains("out/production/N.class", "Hand in its source");
     }
 
     @Test

@@ -85,6 +85,13 @@ class ClutterTest {
     }
 
     @Test
+    void saysWhyASolutionWithATakenNameWasLeftOut() {
+        Program program = compile("one/Task.java", adder("Task"), "two/Task.java", namer("Task", ""));
+        assertThat(found(program, Adder.class)).isEqualTo("Task");
+        assertThat(missing(program, Namer.class)).contains("two/Task.java", "Rename");
+    }
+
+    @Test
     void twoSolutionsMayEachHoldTheSameHelper() {
         Program program = compile(
                 "Sum.java", adder("Sum", "Node n;") + " class Node {}",

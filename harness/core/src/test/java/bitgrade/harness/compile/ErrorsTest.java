@@ -13,6 +13,8 @@ import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
 import bitgrade.harness.result.CompileError;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnJre;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -91,6 +93,15 @@ class ErrorsTest {
         Program program = compile("Sum.java", adder("Sum").replace("int b", "short b"));
         assertThat(notCompiled(program, Adder.class).message())
                 .contains("public int add(int left, int right); public long total(List<Long> values)");
+    }
+
+    @Test
+    @EnabledOnJre(JRE.JAVA_17)
+    void namesTheJavaThatLacksAFeature() {
+        String member = "int f(Object o) { return switch (o) { case Long n -> 1; default -> 0; }; }";
+        assertThat(notCompiled(compile("Sum.java", adder("Sum", member)), Adder.class)
+                        .message())
+                .contains("language level to 17");
     }
 
     @Test

@@ -4,6 +4,10 @@ package bitgrade.harness.compile.bytecode;
 public final class Names {
     private Names() {}
 
+    static String binary(String internalName) {
+        return internalName.replace('/', '.');
+    }
+
     /** Empty for the default package. */
     public static String packageOf(String name) {
         return name.substring(0, Math.max(0, name.lastIndexOf('.')));

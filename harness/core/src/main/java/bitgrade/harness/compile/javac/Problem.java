@@ -20,6 +20,11 @@ public record Problem(String path, int line, int column, String message, String 
         return code.contains("cant.resolve") || code.contains("doesnt.exist") || code.contains("cant.access");
     }
 
+    /** Whether the source uses syntax that this JDK has only as a preview. */
+    public boolean needsNewerJava() {
+        return code.contains("preview");
+    }
+
     /** Whether a method differs from the one that it should implement. */
     public boolean isWrongSignature() {
         return code.contains("override") || code.contains("name.clash");
