@@ -16,18 +16,21 @@ public final class Exercise {
     private final Class<?> reference;
     private final Class<?> checks;
     private final List<Class<?>> slips;
+    private final List<String> barred;
 
-    private Exercise(String id, Class<?> api, Class<?> reference, Class<?> checks, List<Class<?>> slips) {
+    private Exercise(
+            String id, Class<?> api, Class<?> reference, Class<?> checks, List<Class<?>> slips, List<String> barred) {
         this.id = id;
         this.api = api;
         this.reference = reference;
         this.checks = checks;
         this.slips = slips;
+        this.barred = barred;
     }
 
     /** An exercise whose checks are the JUnit Jupiter tests in {@code checks}. */
     public static <S> Exercise of(String id, Class<S> api, Class<? extends S> reference, Class<?> checks) {
-        return new Exercise(id, api, reference, checks, List.of());
+        return new Exercise(id, api, reference, checks, List.of(), List.of());
     }
 
     /** This exercise with the known mistakes that {@code holder} declares as nested {@link Slip} classes. */
@@ -36,7 +39,12 @@ public final class Exercise {
                 .filter(nested -> nested.isAnnotationPresent(Slip.class))
                 .sorted(Comparator.comparing(Class::getName))
                 .toList();
-        return new Exercise(id, api, reference, checks, declared);
+        return new Exercise(id, api, reference, checks, declared, barred);
+    }
+
+    /** This exercise with JDK methods that its solutions may not call, such as {@code java.lang.Math.sqrt}. */
+    public Exercise barring(String... methods) {
+        return new Exercise(id, api, reference, checks, slips, List.of(methods));
     }
 
     public String id() {
@@ -57,5 +65,9 @@ public final class Exercise {
 
     public List<Class<?>> slips() {
         return slips;
+    }
+
+    public List<String> barred() {
+        return barred;
     }
 }

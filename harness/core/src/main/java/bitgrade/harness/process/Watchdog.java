@@ -24,7 +24,7 @@ public final class Watchdog implements AutoCloseable {
     }
 
     private static final long TICK_MILLIS = 250;
-    private static final int IDLE_TICKS = 40;
+    private static final int IDLE_TICKS = 24;
     private static final Duration SIGN_OF_LIFE = Duration.ofMillis(60);
     private static final int TICKS_AT_MOST = 2400;
     private static final ScheduledExecutorService TIMER = Executors.newSingleThreadScheduledExecutor(task -> {

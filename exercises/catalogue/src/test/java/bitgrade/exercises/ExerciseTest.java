@@ -1,0 +1,127 @@
+package bitgrade.exercises;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import bitgrade.authoring.Exercise;
+import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.ExerciseResult;
+import java.lang.annotation.Annotation;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.TestInstance;
+
+/** What must be true of the checks of every exercise. A subclass declares sample solutions as nested classes. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+abstract class ExerciseTest {
+    /** Must get full marks. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Right {}
+
+    /** Must lose growth checks, and no other. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Slow {}
+
+    /** Must lose points. */
+    @Retention(RetentionPolicy.RUNTIME)
+    @interface Faulty {}
+
+    private final Exercise exercise;
+    private final Grading grading;
+
+    ExerciseTest(String id) {
+        exercise = Grading.CATALOGUE.exercise(id).orElseThrow();
+        grading = new Grading(exercise);
+    }
+
+    @AfterAll
+    void close() {
+        grading.close();
+    }
+
+    ExerciseResult grade(Class<?> solution) {
+        return grading.grade(solution);
+    }
+
+    @Test
+    void referenceGetsFullMarks() {
+        assertFullMarks(grade(exercise.reference()));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> otherRightSolutionsGetFullMarks() {
+        assertThat(samples(Right.class)).isNotEmpty();
+        return each(samples(Right.class), ExerciseTest::assertFullMarks);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> slowSolutionsLoseOnlyGrowth() {
+        return each(
+                samples(Slow.class),
+                result -> assertThat(lost(result))
+                        .isNotEmpty()
+                        .allMatch(check -> check.kind() == CheckResult.Kind.GROWTH));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> faultsLosePoints() {
+        return each(samples(Faulty.class), result -> assertThat(result.score()).isLessThan(result.maxScore()));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> slipsLosePoints() {
+        return each(exercise.slips(), result -> assertThat(result.score()).isLessThan(result.maxScore()));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> idleSolutionsEarnNextToNothing() {
+        return Arrays.stream(IdleSolution.values())
+                .map(idle -> dynamicTest(idle.name(), () -> {
+                    ExerciseResult result = grading.grade(idle.classFiles(exercise.api()), IdleSolution.NAME);
+                    assertThat(result.status()).isEqualTo(ExerciseResult.Status.FAILED);
+                    assertThat(result.score()).as("%s", result.checks()).isLessThanOrEqualTo(result.maxScore() / 20);
+                }));
+    }
+
+    @Test
+    void everyCheckHasAName() {
+        assertThat(grading.checks())
+                .allMatch(check -> grading.texts().find(check.id()).isPresent());
+    }
+
+    private static void assertFullMarks(ExerciseResult result) {
+        assertThat(lost(result)).isEmpty();
+        assertThat(result.score()).isEqualTo(result.maxScore());
+    }
+
+    private static List<CheckResult> lost(ExerciseResult result) {
+        return result.checks().stream()
+                .filter(check -> check.status() != CheckResult.Status.PASSED)
+                .toList();
+    }
+
+    private Stream<DynamicTest> each(List<Class<?>> solutions, Consumer<ExerciseResult> assertion) {
+        return solutions.stream()
+                .map(solution -> dynamicTest(solution.getSimpleName(), () -> {
+                    try {
+                        assertion.accept(grade(solution));
+                    } catch (AssertionError failed) {
+                        throw new AssertionError(solution.getSimpleName() + ": " + failed.getMessage(), failed);
+                    }
+                }));
+    }
+
+    private List<Class<?>> samples(Class<? extends Annotation> kind) {
+        return Arrays.stream(getClass().getDeclaredClasses())
+                .filter(nested -> nested.isAnnotationPresent(kind))
+                .toList();
+    }
+}

@@ -1,0 +1,140 @@
+package bitgrade.harness.grader;
+
+import bitgrade.harness.assignment.Assignment;
+import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.compile.Compilers;
+import bitgrade.harness.compile.Program;
+import bitgrade.harness.instrument.Instrumenter;
+import bitgrade.harness.intake.Submission;
+import bitgrade.harness.judge.Judge;
+import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.Points;
+import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.sandbox.Launcher;
+import bitgrade.harness.sandbox.SandboxMode;
+import bitgrade.harness.sandbox.Worker;
+import bitgrade.worker.Runner;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Grades submissions under one assignment. Any number of threads may share it. */
+public final class Grader implements AutoCloseable {
+    /** A warm compiler keeps up with about this many jobs. */
+    private static final int JOBS_PER_COMPILER = 4;
+
+    /**
+     * How a run is carried out.
+     *
+     * @param notices takes what the person at the terminal should be told
+     * @param allowList false only to test the walls behind it; no flag turns it off
+     */
+    public record Settings(
+            SandboxMode sandbox, int jobs, Locale language, Consumer<String> notices, boolean allowList) {
+        public Settings(SandboxMode sandbox, int jobs, Locale language, Consumer<String> notices) {
+            this(sandbox, jobs, language, notices, true);
+        }
+    }
+
+    private final Assignment assignment;
+    private final Settings settings;
+    private final Launcher launcher;
+    private final Compilers compilers;
+    private final Instrumenter instrumenter;
+    private final Judge judge;
+
+    /** Checks and references recurse as deep as students may. */
+    private final ExecutorService deepStacks = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(null, task, "judge", Runner.STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    public Grader(Catalogue catalogue, Assignment assignment, Settings settings) {
+        this.assignment = assignment;
+        this.settings = settings;
+        Map<String, byte[]> api = catalogue.apiClasses();
+        this.instrumenter = new Instrumenter(
+                api,
+                assignment.tasks().stream()
+                        .flatMap(task -> task.exercise().barred().stream())
+                        .collect(Collectors.toSet()));
+        this.judge = new Judge(instrumenter, assignment.seed(), settings.language());
+        this.launcher = new Launcher(settings.sandbox(), settings.notices());
+        this.compilers =
+                new Compilers(api, (settings.jobs() + JOBS_PER_COMPILER - 1) / JOBS_PER_COMPILER, settings.language());
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(Grader.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    /** Throws only for a fault that is not the student's. */
+    public StudentResult grade(Submission submission) {
+        try {
+            return CompletableFuture.supplyAsync(() -> run(submission), deepStacks)
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private StudentResult run(Submission submission) {
+        long start = System.nanoTime();
+        Program program = compilers.compile(
+                submission,
+                assignment.tasks().stream()
+                        .<Class<?>>map(task -> task.exercise().api())
+                        .toList());
+        List<ExerciseResult> exercises;
+        try (Worker worker = new Worker(launcher, instrumenter.instrument(program.classes(), settings.allowList()))) {
+            exercises = assignment.tasks().stream()
+                    .map(task -> judge.judge(
+                            task,
+                            Objects.requireNonNull(
+                                    program.solutions().get(task.exercise().api())),
+                            worker))
+                    .toList();
+        }
+        return new StudentResult(
+                StudentResult.FORMAT,
+                submission.id(),
+                assignment.name(),
+                assignment.seed(),
+                Points.round(
+                        exercises.stream().mapToDouble(ExerciseResult::score).sum()),
+                assignment.maxScore(),
+                Stream.concat(submission.notes().stream(), program.notes().stream())
+                        .toList(),
+                exercises,
+                environment(),
+                new StudentResult.Timing(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+    }
+
+    /** What every result of this grader records about it. */
+    public StudentResult.Environment environment() {
+        List<String> walls = Stream.of(
+                        "process",
+                        settings.allowList() ? "allow-list" : "",
+                        launcher.usesBubblewrap() ? "bubblewrap" : "")
+                .filter(wall -> !wall.isEmpty())
+                .toList();
+        return new StudentResult.Environment(version(), Runtime.version().feature(), walls);
+    }
+
+    @Override
+    public void close() {
+        deepStacks.shutdown();
+        compilers.close();
+        launcher.close();
+    }
+}

@@ -1,0 +1,86 @@
+package bitgrade.harness.instrument;
+
+import java.util.Optional;
+import java.util.Set;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Applies the guard, the substitutes, the charges and the step counter to each method of a class. */
+final class ClassRewriter {
+    private final Hierarchy hierarchy;
+    private final Guard guard;
+    private final boolean guarded;
+    private final Set<String> restricted;
+
+    /** The restricted methods are those that some exercise bars; the worker knows which exercise is in hand. */
+    ClassRewriter(Hierarchy hierarchy, boolean guarded, Set<String> restricted) {
+        this.hierarchy = hierarchy;
+        this.guard = new Guard(hierarchy);
+        this.guarded = guarded;
+        this.restricted = restricted;
+    }
+
+    /** The methods named as uncharged get no charges for JDK calls, which would make them too long for a class file. */
+    byte[] rewrite(ClassNode node, Set<String> uncharged) {
+        // A finalizer would run on a thread of the JVM's, at a time of its choosing.
+        node.methods.stream()
+                .filter(method -> method.name.equals("finalize") && method.desc.equals("()V"))
+                .forEach(method -> method.name = "finalize$unused");
+        MethodReferences.expand(node, guard);
+        for (MethodNode method : node.methods) {
+            if (guarded && (method.access & Opcodes.ACC_NATIVE) != 0) {
+                barNative(node, method);
+            } else if (method.instructions.size() > 0) {
+                rewrite(method, !uncharged.contains(method.name + method.desc));
+            }
+        }
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        node.accept(writer);
+        return writer.toByteArray();
+    }
+
+    private void rewrite(MethodNode method, boolean charged) {
+        PendingObjects pending = new PendingObjects(method);
+        StepCounter counter = new StepCounter(method);
+        JdkCharges charges = new JdkCharges(method, hierarchy);
+        for (AbstractInsnNode instruction : method.instructions.toArray()) {
+            if (instruction instanceof MethodInsnNode call) {
+                restriction(call)
+                        .ifPresent(name -> method.instructions.insertBefore(call, Hooks.meter("restricted", name)));
+                if (Substitutions.apply(method.instructions, call)) {
+                    continue;
+                }
+            }
+            Optional<String> barred = guarded ? guard.barredBy(instruction) : Optional.empty();
+            if (barred.isPresent()) {
+                method.instructions.insertBefore(instruction, Hooks.meter("barred", barred.get()));
+            } else if (charged) {
+                charges.addTo(instruction);
+            }
+        }
+        counter.insert();
+        pending.relabel();
+    }
+
+    private Optional<String> restriction(MethodInsnNode call) {
+        if (restricted.isEmpty()) {
+            return Optional.empty();
+        }
+        return hierarchy.jdkDeclarers(call.owner, call.name, call.desc).stream()
+                .map(declarer -> Guard.nameOf(Type.getInternalName(declarer), call.name))
+                .filter(restricted::contains)
+                .findFirst();
+    }
+
+    private static void barNative(ClassNode owner, MethodNode method) {
+        method.access &= ~Opcodes.ACC_NATIVE;
+        method.instructions = Hooks.meter("barred", "native " + Guard.nameOf(owner.name, method.name));
+        method.instructions.add(Hooks.list(new InsnNode(Opcodes.ACONST_NULL), new InsnNode(Opcodes.ATHROW)));
+    }
+}

@@ -1,0 +1,123 @@
+package bitgrade.harness.judge;
+
+import bitgrade.harness.cases.Case;
+import bitgrade.harness.sandbox.Endpoint;
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.Target;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries one solution on the cases of one claim.
+ *
+ * <p>The calls that the reference got are sent ahead as one batch. The check's body then runs only for a case whose
+ * replies differ from the reference's, and reaches the worker again only if it makes other calls.
+ */
+final class Attempts<I> {
+    /**
+     * How one case went.
+     *
+     * @param steps what the solution took over all the calls of the case
+     */
+    record Verdict<I>(Rehearsed<I> rehearsed, @Nullable Fault fault, long steps) {
+        Optional<Fault> failure() {
+            return Optional.ofNullable(fault);
+        }
+    }
+
+    private final Bench bench;
+    private final Body<I> body;
+    private final Endpoint endpoint;
+    private final Target target;
+    private final boolean watchesArguments;
+
+    Attempts(Bench bench, Body<I> body, Endpoint endpoint, Target target, boolean watchesArguments) {
+        this.bench = bench;
+        this.body = body;
+        this.endpoint = endpoint;
+        this.target = target;
+        this.watchesArguments = watchesArguments;
+    }
+
+    Rehearsed<I> rehearse(Case<I> source) {
+        return Rehearsed.of(source, body, bench);
+    }
+
+    /** One case, from fresh state. */
+    Verdict<I> alone(Rehearsed<I> rehearsed) {
+        return after(List.of(), rehearsed);
+    }
+
+    /** One case, after other calls on the same object. */
+    Verdict<I> after(List<Call> earlier, Rehearsed<I> rehearsed) {
+        List<Call> calls = new ArrayList<>(earlier);
+        calls.addAll(rehearsed.calls());
+        List<Reply> replies = endpoint.run(target, calls);
+        return judge(rehearsed, replies.subList(Math.min(earlier.size(), replies.size()), replies.size()));
+    }
+
+    /** The cases in order on one object, up to the first that ends the batch. */
+    List<Verdict<I>> inOrder(List<Rehearsed<I>> cases) {
+        List<Reply> replies = endpoint.run(
+                target, cases.stream().flatMap(each -> each.calls().stream()).toList());
+        List<Verdict<I>> verdicts = new ArrayList<>();
+        int from = 0;
+        for (Rehearsed<I> rehearsed : cases) {
+            int to = Math.min(replies.size(), from + rehearsed.script().size());
+            Verdict<I> verdict = judge(rehearsed, replies.subList(from, to));
+            verdicts.add(verdict);
+            if (verdict.fault != null
+                    && !verdict.fault.culprit().reply().outcome().letsBatchGoOn()) {
+                break;
+            }
+            from = to;
+        }
+        return verdicts;
+    }
+
+    /** Whether the call at fault does the same when nothing comes before it. */
+    boolean repeatsByItself(Exchange culprit) {
+        Reply again = endpoint.run(target, List.of(culprit.call())).get(0);
+        return again.sameAs(culprit.reply())
+                || (!again.outcome().letsBatchGoOn()
+                        && again.outcome() == culprit.reply().outcome());
+    }
+
+    private Verdict<I> judge(Rehearsed<I> rehearsed, List<Reply> replies) {
+        List<Exchange> script = rehearsed.script();
+        if (replies.size() == script.size()
+                && IntStream.range(0, replies.size())
+                        .allMatch(i -> replies.get(i).sameAs(script.get(i).reply()))) {
+            return new Verdict<>(
+                    rehearsed, null, replies.stream().mapToLong(Reply::steps).sum());
+        }
+        Deque<Exchange> ahead = new ArrayDeque<>();
+        for (int i = 0; i < replies.size(); i++) {
+            ahead.add(new Exchange(script.get(i).call(), replies.get(i)));
+        }
+        Conversation conversation = new Conversation(bench, watchesArguments, asked -> reply(asked.call(), ahead));
+        Fault fault = conversation.judge(body, rehearsed.source().input()).orElse(null);
+        return new Verdict<>(
+                rehearsed,
+                fault,
+                conversation.exchanges().stream()
+                        .mapToLong(each -> each.reply().steps())
+                        .sum());
+    }
+
+    private Reply reply(Call call, Deque<Exchange> ahead) {
+        Exchange next = ahead.poll();
+        if (next != null && Arrays.equals(next.call().bytes(), call.bytes())) {
+            return next.reply();
+        }
+        ahead.clear();
+        return endpoint.more(call);
+    }
+}

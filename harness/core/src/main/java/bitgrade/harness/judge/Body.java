@@ -1,0 +1,6 @@
+package bitgrade.harness.judge;
+
+/** The part of a check that tries a solution on one input, and throws if the solution is wrong. */
+interface Body<I> {
+    void run(Object solution, I input) throws Throwable;
+}

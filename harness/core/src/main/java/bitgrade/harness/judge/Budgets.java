@@ -1,0 +1,27 @@
+package bitgrade.harness.judge;
+
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.Reply;
+
+/** Sets the limits of a call from what the reference needed. They are rounded, so they tell a worker nothing useful. */
+final class Budgets {
+    static final long STEPS_FOR_REFERENCE = 2_000_000_000L;
+    static final int BYTES_FOR_REFERENCE = 16 << 20;
+
+    private static final long STEPS_FOR_ANY_CALL = 20_000_000;
+    private static final long TIMES_THE_REFERENCE = 200;
+    private static final long STEPS_IN_ABOUT_A_SECOND = 200_000_000;
+    private static final long TIMES_THE_REFERENCE_AT_LEAST = 20;
+    private static final long ROUNDING = 10_000_000;
+    private static final int BYTES_FOR_ANY_ANSWER = 128 << 10;
+
+    private Budgets() {}
+
+    static Call limit(byte[] call, Reply reference) {
+        long generous = STEPS_FOR_ANY_CALL + TIMES_THE_REFERENCE * reference.steps();
+        long steps =
+                Math.max(Math.min(generous, STEPS_IN_ABOUT_A_SECOND), TIMES_THE_REFERENCE_AT_LEAST * reference.steps());
+        int bytes = Math.max(BYTES_FOR_ANY_ANSWER, Integer.highestOneBit(call.length + reference.answer().length) * 8);
+        return new Call(call, (steps + ROUNDING / 2) / ROUNDING * ROUNDING, bytes);
+    }
+}

@@ -1,0 +1,88 @@
+package bitgrade.harness.judge;
+
+import bitgrade.authoring.Bound;
+import bitgrade.authoring.Cases;
+import bitgrade.authoring.Claim;
+import bitgrade.authoring.Trial;
+import bitgrade.harness.catalogue.Check;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** What a check is handed: it turns each claim into a body, and has that tried. */
+final class CheckTrial<S> implements Trial<S> {
+    private final Class<S> api;
+    private final Hearing hearing;
+    private final Check check;
+    private int claimsStarted;
+    private int claimsTried;
+
+    CheckTrial(Class<S> api, Hearing hearing, Check check) {
+        this.api = api;
+        this.hearing = hearing;
+        this.check = check;
+    }
+
+    @Override
+    public S reference() {
+        return api.cast(hearing.bench().reference());
+    }
+
+    @Override
+    public <I> Claim<S, I> forAll(Cases<I> cases) {
+        return claim(cases, ClaimRun::onAllCases);
+    }
+
+    @Override
+    public <I> Claim<S, I> growing(Bound bound, int from, int to, IntFunction<I> family) {
+        if (from < 1 || to >> GrowthFit.DOUBLINGS < from) {
+            throw new PackFault(
+                    "Growth from " + from + " to " + to + " is less than " + GrowthFit.DOUBLINGS + " doublings");
+        }
+        Cases<I> cases = Cases.<I>of()
+                .edges(() -> Stream.iterate(from, size -> size > 0 && size <= to, size -> 2 * size)
+                        .map(family::apply)
+                        .toList());
+        return claim(cases, run -> run.onGrowth(bound, from));
+    }
+
+    /** A plain test is a claim about one case. */
+    void runPlain(Body<String> body) {
+        claimsStarted++;
+        start(Cases.of(check.id()), body, false).onAllCases();
+    }
+
+    /** A check that claims nothing would give its points to anyone. */
+    void requireClaims() {
+        if (claimsTried == 0 || claimsTried != claimsStarted) {
+            throw new PackFault(
+                    "The check does not try the solution: take it as a parameter, or end each claim with agrees or holds");
+        }
+    }
+
+    private <I> ClaimRun<I> start(Cases<I> cases, Body<I> body, boolean needsRejections) {
+        return new ClaimRun<>(hearing, check, check.id() + "#" + claimsTried++, cases, body, needsRejections);
+    }
+
+    private <I> Claim<S, I> claim(Cases<I> cases, Consumer<ClaimRun<I>> way) {
+        claimsStarted++;
+        return new Claim<>() {
+            @Override
+            public void agrees(BiFunction<S, I, ?> call) {
+                way.accept(start(cases, Mismatch.unlessAgreeing(api, reference(), call, false), false));
+            }
+
+            @Override
+            public void agreesOrRejects(BiFunction<S, I, ?> call) {
+                way.accept(start(cases, Mismatch.unlessAgreeing(api, reference(), call, true), true));
+            }
+
+            @Override
+            public void holds(BiConsumer<S, I> judge) {
+                way.accept(start(cases, (solution, input) -> judge.accept(api.cast(solution), input), false));
+            }
+        };
+    }
+}

@@ -1,0 +1,166 @@
+package bitgrade.harness.judge;
+
+import bitgrade.harness.result.Cause;
+import bitgrade.worker.wire.Operation;
+import bitgrade.worker.wire.Outcome;
+import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.WireException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a check's body, with a proxy in the place of the solution. */
+final class Conversation {
+    /** Ends the body at a reply that is wrong whatever the check would say. It is kept, so catching it hides nothing. */
+    static final class Refusal extends Error {
+        private final Cause reason;
+
+        Refusal(Cause reason, String what) {
+            super(what, null, false, false);
+            this.reason = reason;
+        }
+    }
+
+    private final Bench bench;
+    private final boolean watchesArguments;
+    private final Function<Exchange, Reply> solution;
+    private final List<Exchange> exchanges = new ArrayList<>();
+    private final List<Reply> expected = new ArrayList<>();
+    private @Nullable Refusal refusal;
+
+    /** The solution is given the reference's exchange, and replies to its call. */
+    Conversation(Bench bench, boolean watchesArguments, Function<Exchange, Reply> solution) {
+        this.bench = bench;
+        this.watchesArguments = watchesArguments;
+        this.solution = solution;
+    }
+
+    List<Exchange> exchanges() {
+        return exchanges;
+    }
+
+    <I> Optional<Fault> judge(Body<I> body, I input) {
+        try {
+            body.run(Proxies.of(bench.exercise().api(), bench.operations(), this::answer), input);
+            return refusal != null ? Optional.of(fault(refusal)) : changedArgument();
+        } catch (GraderFailure failure) {
+            throw failure.getCause();
+        } catch (OutOfMemoryError ours) {
+            throw ours;
+        } catch (Throwable thrown) {
+            return Optional.of(fault(refusal != null ? refusal : thrown));
+        }
+    }
+
+    private @Nullable Object answer(Operation operation, byte[] call) throws Throwable {
+        if (refusal != null) {
+            throw refusal;
+        }
+        Exchange asked;
+        Reply reply;
+        try {
+            asked = bench.oracle().ask(call);
+            reply = solution.apply(asked);
+        } catch (RuntimeException e) {
+            throw new GraderFailure(e);
+        }
+        exchanges.add(new Exchange(asked.call(), reply));
+        expected.add(asked.reply());
+        if (reply.outcome() == Outcome.THREW) {
+            throw reply.thrown().instance();
+        }
+        if (reply.outcome() != Outcome.RETURNED) {
+            throw refuse(causeOf(reply.outcome()), reply.outcome().name());
+        }
+        return decode(operation, reply, asked.reply());
+    }
+
+    private @Nullable Object decode(Operation operation, Reply reply, Reply reference) {
+        Operation.Answer answer;
+        try {
+            answer = operation.readAnswer(reply.answer());
+        } catch (WireException malformed) {
+            throw refuse(Cause.BAD_REPLY, Outcome.MALFORMED.name());
+        }
+        if (answer.holdsNull()
+                && !(reference.outcome() == Outcome.RETURNED
+                        && operation.readAnswer(reference.answer()).holdsNull())) {
+            throw refuse(Cause.WRONG_ANSWER, "null");
+        }
+        return answer.value();
+    }
+
+    private Refusal refuse(Cause cause, String what) {
+        refusal = new Refusal(cause, what);
+        return refusal;
+    }
+
+    /** Looked at last: a wrong answer matters more. */
+    private Optional<Fault> changedArgument() {
+        for (int i = 0; watchesArguments && i < exchanges.size(); i++) {
+            if (!Arrays.equals(
+                    exchanges.get(i).reply().changedCall(), expected.get(i).changedCall())) {
+                return Optional.of(faultAt(i, Cause.CHANGED_ARGUMENT, new Refusal(Cause.CHANGED_ARGUMENT, "changed")));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Fault fault(Throwable thrown) {
+        if (exchanges.isEmpty() || thrown instanceof PackFault) {
+            throw new PackFault("The check throws by itself: " + thrown, thrown);
+        }
+        int index = exchanges.size() - 1;
+        if (thrown instanceof Refusal refused) {
+            return faultAt(index, refused.reason, thrown);
+        }
+        // A body may make several calls before it looks at any, and one that the reference answers alike is not at
+        // fault.
+        while (index > 0 && exchanges.get(index).reply().sameAs(expected.get(index))) {
+            index--;
+        }
+        boolean threw = exchanges.get(index).reply().outcome() == Outcome.THREW;
+        return faultAt(index, threw ? Cause.EXCEPTION : Cause.WRONG_ANSWER, thrown);
+    }
+
+    private Fault faultAt(int index, Cause cause, Throwable thrown) {
+        return new Fault(
+                cause,
+                thrown,
+                exchanges.subList(0, index).stream().map(Exchange::call).toList(),
+                exchanges.get(index),
+                expected.get(index));
+    }
+
+    private static Cause causeOf(Outcome outcome) {
+        return switch (outcome) {
+            case RETURNED, ILL_TYPED -> Cause.WRONG_ANSWER;
+            case THREW -> Cause.EXCEPTION;
+            case OUT_OF_STEPS -> Cause.STEPS;
+            case TOO_DEEP -> Cause.RECURSION;
+            case OUT_OF_MEMORY -> Cause.MEMORY;
+            case BARRED -> Cause.BARRED_API;
+            case ASLEEP, WALL_ALARM -> Cause.WALL_BACKSTOP;
+            case CPU_ALARM -> Cause.CPU_BACKSTOP;
+            case TOO_LARGE, STUCK, MALFORMED -> Cause.BAD_REPLY;
+            case DIED -> Cause.CRASH;
+        };
+    }
+
+    /** Carries a failure of the grader's own through the body, where it must not pass for the student's exception. */
+    private static final class GraderFailure extends Error {
+        private final RuntimeException failure;
+
+        GraderFailure(RuntimeException failure) {
+            this.failure = failure;
+        }
+
+        @Override
+        public synchronized RuntimeException getCause() {
+            return failure;
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package bitgrade.harness.judge;
+
+import bitgrade.authoring.Wrong;
+import bitgrade.harness.result.Cause;
+import bitgrade.harness.result.Counterexample;
+import bitgrade.harness.result.GrowthCurve;
+import bitgrade.harness.sandbox.Launcher;
+import bitgrade.harness.text.Texts;
+import bitgrade.harness.values.Difference;
+import bitgrade.harness.values.Excerpts;
+import bitgrade.worker.runtime.Meter;
+import bitgrade.worker.wire.Operation;
+import bitgrade.worker.wire.Outcome;
+import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.Thrown;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+
+/** Puts a fault into words. */
+final class Explainer {
+    /** How JUnit's assertions begin when their author gave no message; our own comparison says more. */
+    private static final Pattern STOCK_MESSAGE =
+            Pattern.compile("(?s)(expected:|array |iterable |Expected |Unexpected ).*");
+
+    private final Bench bench;
+    private final Texts texts;
+    private final Texts exerciseTexts;
+    private final Difference difference;
+    private final Counterexamples counterexamples;
+
+    Explainer(Bench bench, String solution, Locale language) {
+        this.bench = bench;
+        this.texts = Texts.beside(Explainer.class, language);
+        this.exerciseTexts = Texts.beside(bench.exercise().checks(), language);
+        this.difference = new Difference(language);
+        this.counterexamples = new Counterexamples(bench, solution, texts);
+    }
+
+    Finding failure(Fault fault) {
+        Counterexample counterexample = counterexamples.of(fault);
+        if (fault.earlier().isEmpty()) {
+            return new Finding(fault.cause(), why(fault), counterexample, null);
+        }
+        Cause cause = fault.cause() == Cause.WRONG_ANSWER || fault.cause() == Cause.EXCEPTION
+                ? Cause.EARLIER_CALLS
+                : fault.cause();
+        return new Finding(cause, why(fault) + " " + texts.get("earlierCalls"), counterexample, null);
+    }
+
+    Finding tooSteep(GrowthCurve curve, boolean ranOut) {
+        GrowthCurve.Point last = curve.points().get(curve.points().size() - 1);
+        String message = ranOut
+                ? texts.get("growth.ranOut", last.size(), count(last.steps()), curve.bound())
+                : texts.get(
+                        "growth.steep",
+                        factor(curve.exponent()),
+                        curve.bound(),
+                        factor(curve.allowedExponent()),
+                        last.size(),
+                        count(last.steps()));
+        return new Finding(Cause.GROWTH, message, null, curve);
+    }
+
+    Finding skipped(String method) {
+        return new Finding(null, texts.get("skipped", method), null, null);
+    }
+
+    private String why(Fault fault) {
+        Reply reply = fault.culprit().reply();
+        if (fault.cause() == Cause.CHANGED_ARGUMENT) {
+            return texts.get(fault.expected().changedCall().length == 0 ? "changedArgument" : "argumentLeftWrong");
+        }
+        String where = where(reply.frames());
+        return switch (reply.outcome()) {
+            case RETURNED -> fault.cause() == Cause.BAD_REPLY ? texts.get("malformed") : wrongAnswer(fault);
+            case THREW -> threw(fault, where);
+            case ILL_TYPED -> texts.get("illTyped", reply.detail());
+            case TOO_LARGE -> texts.get("tooLarge");
+            case OUT_OF_STEPS ->
+                texts.get("outOfSteps", count(fault.culprit().call().budget()), where);
+            case TOO_DEEP -> texts.get("tooDeep", count(Meter.MAX_DEPTH), where);
+            case OUT_OF_MEMORY -> texts.get("outOfMemory", Launcher.HEAP_MEGABYTES);
+            case BARRED ->
+                texts.get(
+                        bench.exercise().barred().contains(reply.detail()) ? "barredHere" : "barred",
+                        reply.detail(),
+                        where);
+            case ASLEEP, WALL_ALARM -> texts.get("wallBackstop", where);
+            case CPU_ALARM -> texts.get("cpuBackstop", where);
+            case STUCK, MALFORMED -> texts.get("malformed");
+            case DIED -> texts.get("died");
+        };
+    }
+
+    private String wrongAnswer(Fault fault) {
+        Throwable thrown = fault.thrown();
+        if (thrown instanceof Wrong wrong) {
+            return exerciseTexts.getOrLiteral(
+                    wrong.key(), wrong.arguments().stream().map(Excerpts::ends).toList());
+        }
+        if (fault.expected().outcome() == Outcome.THREW) {
+            return texts.get("notRejected", fault.expected().thrown().typeName());
+        }
+        if (thrown instanceof Conversation.Refusal) {
+            return texts.get("null");
+        }
+        String said = Objects.requireNonNullElse(thrown.getMessage(), "").strip();
+        boolean ownWords = thrown instanceof AssertionError
+                && !(thrown instanceof Mismatch)
+                && !said.isEmpty()
+                && !STOCK_MESSAGE.matcher(said).matches();
+        if (ownWords || fault.culprit().reply().sameAs(fault.expected())) {
+            return Excerpts.ends(said);
+        }
+        Operation operation = bench.operations().of(fault.culprit().call().bytes());
+        return difference.between(
+                operation.readAnswer(fault.expected().answer()).value(),
+                operation.readAnswer(fault.culprit().reply().answer()).value());
+    }
+
+    private String threw(Fault fault, String where) {
+        Reply reply = fault.culprit().reply();
+        String exception = Excerpts.ends(reply.detail());
+        if (exception.startsWith(AbstractMethodError.class.getName())) {
+            return texts.get(
+                    "methodMissing",
+                    bench.operations()
+                            .of(fault.culprit().call().bytes())
+                            .method()
+                            .getName(),
+                    bench.exercise().api().getName());
+        }
+        if (fault.expected().outcome() == Outcome.THREW) {
+            return texts.get(
+                    "wrongException",
+                    exception,
+                    where,
+                    fault.expected().thrown().typeName());
+        }
+        return texts.get(reply.thrown() == Thrown.ILLEGAL_ARGUMENT ? "rejectedValid" : "threw", exception, where);
+    }
+
+    private String where(List<Reply.Frame> frames) {
+        if (frames.isEmpty()) {
+            return "";
+        }
+        Reply.Frame top = frames.get(0);
+        return " "
+                + (top.line() == 0
+                        ? texts.get("where.method", top.method())
+                        : texts.get("where.line", top.file(), top.line()));
+    }
+
+    private String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number).replace(",", texts.get("thousands"));
+    }
+
+    private String factor(double exponent) {
+        return String.format(Locale.ROOT, "%.1f", StrictMath.pow(2, exponent)).replace(".", texts.get("decimalMark"));
+    }
+}

@@ -1,0 +1,24 @@
+package bitgrade.harness.judge;
+
+import bitgrade.harness.result.Cause;
+import bitgrade.harness.result.Counterexample;
+import bitgrade.harness.result.GrowthCurve;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a check that the student does not pass, and says why. Without a cause, the check was skipped. */
+final class Finding extends AssertionError {
+    final @Nullable Cause reason;
+    final transient @Nullable Counterexample counterexample;
+    final transient @Nullable GrowthCurve growth;
+
+    Finding(
+            @Nullable Cause reason,
+            String message,
+            @Nullable Counterexample counterexample,
+            @Nullable GrowthCurve growth) {
+        super(message);
+        this.reason = reason;
+        this.counterexample = counterexample;
+        this.growth = growth;
+    }
+}

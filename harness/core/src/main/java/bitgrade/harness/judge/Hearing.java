@@ -1,0 +1,27 @@
+package bitgrade.harness.judge;
+
+import bitgrade.harness.assignment.Assignment.Task;
+import bitgrade.harness.catalogue.Check;
+import bitgrade.harness.result.CheckResult.Kind;
+import bitgrade.harness.sandbox.Endpoint;
+import bitgrade.worker.wire.Target;
+import java.lang.reflect.Method;
+import java.util.List;
+
+/** One student's solution before the checks of one exercise. */
+record Hearing(Bench bench, Task task, Endpoint endpoint, Target target, Explainer explainer, Stops stops) {
+    Check check(Method method) {
+        return task.checks().stream()
+                .filter(check -> check.method().equals(method))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A changed argument costs a property check if there is one, since an example weighs little. */
+    boolean watchesArguments(Check check, List<Method> called) {
+        boolean counts = check.kind() == Kind.EXAMPLE
+                ? task.checks().stream().noneMatch(other -> other.kind() == Kind.PROPERTY)
+                : check.kind() != Kind.GROWTH;
+        return counts && called.stream().noneMatch(stops::hasPaidForChanging);
+    }
+}

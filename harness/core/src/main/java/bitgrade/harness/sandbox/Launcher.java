@@ -1,0 +1,123 @@
+package bitgrade.harness.sandbox;
+
+import bitgrade.harness.process.ChildJvm;
+import bitgrade.harness.text.UserError;
+import bitgrade.worker.WorkerMain;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Starts worker processes, each with its caps, an empty environment and a scratch folder of its own. */
+public final class Launcher implements AutoCloseable {
+    /** The heap of a worker. */
+    public static final int HEAP_MEGABYTES = 256;
+
+    private static final List<String> FLAGS = List.of(
+            "-Xmx" + HEAP_MEGABYTES + "m",
+            "-Xms" + HEAP_MEGABYTES + "m",
+            "-Xmn32m",
+            "-XX:MaxMetaspaceSize=96m",
+            "-XX:MaxDirectMemorySize=32m",
+            "-XX:ReservedCodeCacheSize=32m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+DisableExplicitGC",
+            "-XX:MaxJavaStackTraceDepth=96",
+            // The same code must give the same messages and the same order in hash tables, run after run.
+            "-XX:-OmitStackTraceInFastThrow",
+            "-XX:+UnlockExperimentalVMOptions",
+            "-XX:hashCode=3",
+            // Parallel streams then run on the calling thread, where steps are counted.
+            "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
+            "-Dline.separator=\n",
+            "-Djava.io.tmpdir=.");
+
+    private final Scratch home = Scratch.create();
+    private final Path runtimeJar = RuntimeJar.write(home.path());
+
+    /** A sandbox dies with the thread that started it, so one thread that outlives them all starts them. */
+    private final ExecutorService parent = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "worker-parent");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final @Nullable Bubblewrap bubblewrap;
+
+    /** A started process, which closing ends. */
+    record Launched(Process process, Scratch scratch) implements AutoCloseable {
+        /** What a process that failed to start wrote to its standard error. */
+        String lastWords() {
+            ChildJvm.kill(process);
+            try {
+                return new String(process.getErrorStream().readNBytes(2000), StandardCharsets.UTF_8).strip();
+            } catch (IOException e) {
+                return e.toString();
+            }
+        }
+
+        @Override
+        public void close() {
+            ChildJvm.kill(process);
+            process.onExit().join();
+            process.destroy();
+            scratch.close();
+        }
+    }
+
+    /** Says through {@code notices} when {@link SandboxMode#AUTO} has to do without bubblewrap. */
+    public Launcher(SandboxMode mode, Consumer<String> notices) {
+        Bubblewrap found = null;
+        try {
+            found = mode == SandboxMode.OFF ? null : Bubblewrap.probe(runtimeJar);
+        } catch (Bubblewrap.Unavailable e) {
+            if (mode == SandboxMode.REQUIRED) {
+                home.close();
+                throw new UserError(
+                        "--sandbox required, but " + e.getMessage() + " Mend that, or use --sandbox auto.", e);
+            }
+            notices.accept("Grading without the bubblewrap sandbox: " + e.getMessage()
+                    + " The worker's limits and the allow-list still hold.");
+        }
+        bubblewrap = found;
+    }
+
+    public boolean usesBubblewrap() {
+        return bubblewrap != null;
+    }
+
+    Launched launch() {
+        List<String> command = new ArrayList<>(bubblewrap == null ? List.of() : bubblewrap.prefix());
+        command.addAll(ChildJvm.java());
+        command.addAll(FLAGS);
+        command.addAll(List.of(
+                "-cp",
+                bubblewrap == null ? runtimeJar.toString() : Bubblewrap.RUNTIME_JAR,
+                WorkerMain.class.getName()));
+        return CompletableFuture.supplyAsync(() -> start(command), parent).join();
+    }
+
+    private Launched start(List<String> command) {
+        try {
+            Scratch scratch = new Scratch(Files.createTempDirectory(home.path(), "scratch"));
+            return new Launched(
+                    ChildJvm.builder(command).directory(scratch.path().toFile()).start(), scratch);
+        } catch (IOException e) {
+            throw new UncheckedIOException("A worker did not start", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        parent.shutdown();
+        home.close();
+    }
+}

@@ -1,0 +1,42 @@
+package bitgrade.harness.sandbox;
+
+import bitgrade.worker.Runner;
+import bitgrade.worker.runtime.Meter;
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.Code;
+import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.Target;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs trusted code, a reference or a slip, in the judge's own JVM but metered as a worker would. */
+public final class LocalEndpoint implements Endpoint {
+    private final Runner runner;
+
+    public LocalEndpoint(Code code) {
+        this.runner = new Runner(code);
+    }
+
+    @Override
+    public List<Reply> run(Target target, List<Call> calls) {
+        synchronized (Meter.class) {
+            runner.start(target);
+            List<Reply> replies = new ArrayList<>();
+            for (Call call : calls) {
+                Reply reply = runner.call(call);
+                replies.add(reply);
+                if (!reply.outcome().letsBatchGoOn()) {
+                    break;
+                }
+            }
+            return replies;
+        }
+    }
+
+    @Override
+    public Reply more(Call call) {
+        synchronized (Meter.class) {
+            return runner.call(call);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package bitgrade.harness.sandbox;
+
+import bitgrade.harness.process.ChildJvm;
+import bitgrade.harness.process.Watchdog;
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.Code;
+import bitgrade.worker.wire.Frames;
+import bitgrade.worker.wire.Input;
+import bitgrade.worker.wire.Outcome;
+import bitgrade.worker.wire.Output;
+import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.Request;
+import bitgrade.worker.wire.Target;
+import bitgrade.worker.wire.WireException;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/** The judge's end of the channel to one worker process. */
+final class WorkerProcess implements AutoCloseable {
+    private static final Duration CPU_FOR_ANY_CALL = Duration.ofSeconds(5);
+    private static final Duration CPU_TO_START = Duration.ofSeconds(30);
+    private static final long CPU_NANOS_PER_STEP = 50;
+    private static final long SECONDS_TO_SAY_WHERE = 3;
+    private static final int BYTES_BESIDE_ANSWER = 256 << 10;
+
+    private final Launcher.Launched launched;
+    private final DataOutputStream requests;
+    private final DataInputStream replies;
+    private final Watchdog watchdog;
+    private long serial;
+    private boolean usable = true;
+
+    private WorkerProcess(Launcher.Launched launched) {
+        this.launched = launched;
+        this.requests = new DataOutputStream(launched.process().getOutputStream());
+        this.replies = new DataInputStream(launched.process().getInputStream());
+        this.watchdog = new Watchdog(launched.process(), alarm -> askWhereAndKill());
+    }
+
+    /** No code of the student's has run when this fails, so the failure is the grader's. */
+    static WorkerProcess start(Launcher launcher, Code code) {
+        WorkerProcess worker = new WorkerProcess(launcher.launch());
+        try {
+            worker.watchdog.arm(CPU_TO_START);
+            worker.send(code.write(Request.LOAD.begin()));
+            Frames.read(worker.replies, 0);
+            worker.watchdog.disarm();
+            return worker;
+        } catch (IOException | WireException e) {
+            String said = worker.launched.lastWords();
+            worker.close();
+            throw new IllegalStateException("A worker did not start: " + said, e);
+        }
+    }
+
+    boolean isUsable() {
+        return usable;
+    }
+
+    /** Starts on the target, if one is given, and makes the calls. */
+    List<Reply> exchange(@Nullable Target target, List<Call> calls, boolean flushEach) {
+        List<Reply> received = new ArrayList<>();
+        try {
+            watchdog.arm(CPU_FOR_ANY_CALL);
+            Output batch = Request.CALLS.begin().number(serial).flag(flushEach).number(calls.size());
+            calls.forEach(call -> call.write(batch));
+            if (target == null) {
+                send(batch);
+            } else {
+                send(target.write(Request.START.begin()), batch);
+            }
+            for (Call call : calls) {
+                Reply reply = receive(call);
+                received.add(reply);
+                if (!reply.outcome().letsBatchGoOn()) {
+                    break;
+                }
+            }
+        } catch (IOException closed) {
+            received.add(lost(Outcome.DIED, List.of()));
+        } catch (WireException garbled) {
+            received.add(lost(Outcome.MALFORMED, List.of()));
+        } finally {
+            watchdog.disarm();
+            usable &= watchdog.alarm().isEmpty();
+        }
+        return received;
+    }
+
+    private Reply receive(Call call) throws IOException {
+        watchdog.arm(CPU_FOR_ANY_CALL.plusNanos(call.budget() * CPU_NANOS_PER_STEP));
+        Input message = new Input(Frames.read(replies, 2 * call.answerLimit() + BYTES_BESIDE_ANSWER));
+        boolean inTurn = message.number() == serial++;
+        Reply reply = Reply.read(message);
+        message.expectEnd();
+        if (!inTurn || reply.outcome().compareTo(Outcome.STUCK) >= 0) {
+            return lost(Outcome.MALFORMED, reply.frames());
+        }
+        // The JDK's own state cannot be trusted after either of these.
+        usable &= reply.outcome() != Outcome.OUT_OF_MEMORY && reply.outcome() != Outcome.TOO_DEEP;
+        return reply;
+    }
+
+    /** An alarm explains a silence better than the silence's own form does. */
+    private Reply lost(Outcome otherwise, List<Reply.Frame> frames) {
+        usable = false;
+        return watchdog.alarm()
+                .map(alarm ->
+                        Reply.failure(alarm == Watchdog.Alarm.CPU ? Outcome.CPU_ALARM : Outcome.WALL_ALARM, frames))
+                .orElseGet(() -> Reply.failure(otherwise, List.of()));
+    }
+
+    private synchronized void send(Output... messages) throws IOException {
+        for (Output message : messages) {
+            Frames.write(requests, message.toByteArray());
+        }
+        requests.flush();
+    }
+
+    private void askWhereAndKill() {
+        CompletableFuture.delayedExecutor(SECONDS_TO_SAY_WHERE, TimeUnit.SECONDS, Runnable::run)
+                .execute(() -> ChildJvm.kill(launched.process()));
+        Thread asking = new Thread(() -> {
+            try {
+                send(Request.WHERE.begin());
+            } catch (IOException alreadyGone) {
+                ChildJvm.kill(launched.process());
+            }
+        });
+        asking.setDaemon(true);
+        asking.start();
+    }
+
+    @Override
+    public void close() {
+        usable = false;
+        watchdog.close();
+        launched.close();
+    }
+}

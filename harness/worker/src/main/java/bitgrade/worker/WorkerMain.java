@@ -1,0 +1,119 @@
+package bitgrade.worker;
+
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.Code;
+import bitgrade.worker.wire.Frames;
+import bitgrade.worker.wire.Input;
+import bitgrade.worker.wire.Outcome;
+import bitgrade.worker.wire.Output;
+import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.Request;
+import bitgrade.worker.wire.Target;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/**
+ * The worker's process. One thread makes the calls; the main thread only listens, so that it ends the process when the
+ * judge is gone, whatever the student's code is doing.
+ */
+public final class WorkerMain implements Runnable {
+    private static final long FLUSH_NANOS = 50_000_000;
+    private static final int BUFFER = 1 << 16;
+
+    private final BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
+    private final DataOutputStream channel =
+            new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER));
+    private final Runner runner;
+    private long serial;
+
+    private WorkerMain(Runner runner) {
+        this.runner = runner;
+    }
+
+    public static void main(String[] args) {
+        DataInputStream in =
+                new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in), BUFFER));
+        try {
+            Input load = new Input(Frames.read(in, Integer.MAX_VALUE));
+            Request.read(load);
+            new WorkerMain(new Runner(Code.read(load))).listen(in);
+        } catch (IOException judgeIsGone) {
+            Runtime.getRuntime().halt(0);
+        } finally {
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    private void listen(DataInputStream in) throws IOException {
+        PrintStream printed = runner.capture().printStream();
+        System.setOut(printed);
+        System.setErr(printed);
+        System.setIn(InputStream.nullInputStream());
+        Frames.write(channel, new byte[0]);
+        channel.flush();
+        Thread caller = new Thread(null, this, "solution", Runner.STACK_BYTES);
+        caller.start();
+        while (true) {
+            byte[] request = Frames.read(in, Integer.MAX_VALUE);
+            if (Request.read(new Input(request)) == Request.WHERE) {
+                send(Reply.failure(Outcome.STUCK, runner.ownFrames(caller.getStackTrace())), true);
+                return;
+            }
+            requests.add(request);
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            while (true) {
+                Input request = new Input(requests.take());
+                if (Request.read(request) == Request.START) {
+                    runner.start(Target.read(request));
+                } else {
+                    makeCalls(request);
+                }
+            }
+        } catch (IOException | InterruptedException judgeIsGone) {
+            Runtime.getRuntime().halt(0);
+        } finally {
+            Runtime.getRuntime().halt(1);
+        }
+    }
+
+    private void makeCalls(Input request) throws IOException {
+        synchronized (this) {
+            serial = request.number();
+        }
+        boolean flushEach = request.flag();
+        long flushed = System.nanoTime();
+        for (int left = request.between(0, Integer.MAX_VALUE); left > 0; left--) {
+            Reply reply = runner.call(Call.read(request));
+            boolean last = left == 1 || !reply.outcome().letsBatchGoOn();
+            // Each reply that the judge sees restarts its clocks, so none is held back for long.
+            boolean flush = last || flushEach || System.nanoTime() - flushed > FLUSH_NANOS;
+            send(reply, flush);
+            if (last) {
+                return;
+            }
+            flushed = flush ? System.nanoTime() : flushed;
+        }
+    }
+
+    private synchronized void send(Reply reply, boolean flush) throws IOException {
+        Frames.write(channel, reply.write(new Output().number(serial++)).toByteArray());
+        if (flush) {
+            channel.flush();
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package bitgrade.worker.wire;
+
+import org.jspecify.annotations.Nullable;
+
+/** Writes and reads the values of one declared type. */
+abstract class Codec {
+    private final Class<?> type;
+    private final boolean nullable;
+
+    /** The type is the class of the values as objects: the box, for a primitive. */
+    Codec(Class<?> type, boolean nullable) {
+        this.type = type;
+        this.nullable = nullable;
+    }
+
+    final void write(@Nullable Object value, Output out) {
+        if (nullable) {
+            out.flag(value != null);
+        }
+        if (value != null) {
+            if (!type.isInstance(value)) {
+                // Raw types let a List<Count> hold anything.
+                throw WireException.malformed(value.getClass().getName() + " in place of " + type.getName());
+            }
+            out.descend();
+            writePresent(value, out);
+            out.ascend();
+        }
+    }
+
+    final @Nullable Object read(Input in) {
+        if (nullable && !in.flag()) {
+            in.noteNull();
+            return null;
+        }
+        in.descend();
+        Object value = readPresent(in);
+        in.ascend();
+        return value;
+    }
+
+    abstract void writePresent(Object value, Output out);
+
+    abstract Object readPresent(Input in);
+}

@@ -1,0 +1,102 @@
+package bitgrade.worker.wire;
+
+import java.lang.reflect.Method;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** One method of an exercise, and the bytes of its calls and answers. A call starts with the method's index. */
+public final class Operation {
+    private final int index;
+    private final Method method;
+    private final Codec[] parameters;
+    private final @Nullable Codec answer;
+
+    /** A returned value, and whether it is or holds a null. */
+    public record Answer(@Nullable Object value, boolean holdsNull) {}
+
+    /** The arguments of one call, which remember their bytes so that a change shows. */
+    public final class Arguments {
+        private final @Nullable Object[] values = new Object[parameters.length];
+        private final byte[] @Nullable [] before = new byte[parameters.length][];
+
+        private Arguments(byte[] call) {
+            Input in = new Input(call);
+            in.between(index, index);
+            for (int i = 0; i < values.length; i++) {
+                int start = in.position();
+                int mutableBefore = in.mutableValues();
+                values[i] = parameters[i].read(in);
+                if (in.mutableValues() > mutableBefore) {
+                    before[i] = Arrays.copyOfRange(call, start, in.position());
+                }
+            }
+            in.expectEnd();
+        }
+
+        public @Nullable Object[] values() {
+            return values;
+        }
+
+        /** Whether some argument is no longer what arrived. */
+        public boolean changed() {
+            try {
+                for (int i = 0; i < values.length; i++) {
+                    byte[] bytes = before[i];
+                    if (bytes != null) {
+                        Output now = new Output(bytes.length + 64);
+                        parameters[i].write(values[i], now);
+                        if (!Arrays.equals(bytes, now.toByteArray())) {
+                            return true;
+                        }
+                    }
+                }
+                return false;
+            } catch (WireException grownOrPolluted) {
+                return true;
+            }
+        }
+    }
+
+    Operation(int index, Method method, Codecs codecs) {
+        this.index = index;
+        this.method = method;
+        Type[] types = method.getGenericParameterTypes();
+        parameters = new Codec[types.length];
+        for (int i = 0; i < types.length; i++) {
+            parameters[i] = codecs.of(types[i]);
+        }
+        answer = method.getReturnType() == void.class ? null : codecs.of(method.getGenericReturnType());
+        method.setAccessible(true);
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public byte[] writeCall(@Nullable Object[] arguments, Output out) {
+        out.number(index);
+        for (int i = 0; i < parameters.length; i++) {
+            parameters[i].write(arguments[i], out);
+        }
+        return out.toByteArray();
+    }
+
+    public Arguments readCall(byte[] call) {
+        return new Arguments(call);
+    }
+
+    public byte[] writeAnswer(@Nullable Object value, Output out) {
+        if (answer != null) {
+            answer.write(value, out);
+        }
+        return out.toByteArray();
+    }
+
+    public Answer readAnswer(byte[] bytes) {
+        Input in = new Input(bytes);
+        Object value = answer == null ? null : answer.read(in);
+        in.expectEnd();
+        return new Answer(value, in.sawNull());
+    }
+}

@@ -1,0 +1,74 @@
+package bitgrade.worker.wire;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What came of one call. The judge trusts none of it.
+ *
+ * @param answer the value returned
+ * @param changedCall empty if the arguments are as they came, else the call with the arguments as they were left
+ * @param detail the exception as text, or the name of the barred call
+ * @param frames the solution's part of the stack, innermost first
+ * @param output the head and tail of what was printed
+ */
+public record Reply(
+        Outcome outcome,
+        long steps,
+        byte[] answer,
+        byte[] changedCall,
+        Thrown thrown,
+        String detail,
+        List<Frame> frames,
+        String output) {
+    public static final int MAX_FRAMES = 12;
+    public static final int MAX_TEXT = 2000;
+
+    private static final Outcome[] OUTCOMES = Outcome.values();
+    private static final Thrown[] THROWN = Thrown.values();
+
+    /** One call on the stack; the line is 0 if unknown. */
+    public record Frame(String method, String file, int line) {}
+
+    /** A reply without an answer. */
+    public static Reply failure(Outcome outcome, List<Frame> frames) {
+        return new Reply(outcome, 0, new byte[0], new byte[0], Thrown.OTHER, "", frames, "");
+    }
+
+    /** Whether no check could tell the two apart, steps aside. */
+    public boolean sameAs(Reply other) {
+        return outcome.letsBatchGoOn()
+                && outcome == other.outcome
+                && thrown == other.thrown
+                && Arrays.equals(answer, other.answer)
+                && Arrays.equals(changedCall, other.changedCall);
+    }
+
+    public Output write(Output out) {
+        out.number(outcome.ordinal()).number(steps).bytes(answer).bytes(changedCall);
+        out.number(thrown.ordinal()).text(cut(detail)).number(frames.size());
+        for (Frame frame : frames) {
+            out.text(cut(frame.method)).text(cut(frame.file)).number(frame.line);
+        }
+        return out.text(cut(output));
+    }
+
+    public static Reply read(Input in) {
+        Outcome outcome = OUTCOMES[in.between(0, OUTCOMES.length - 1)];
+        long steps = Math.max(0, in.number());
+        byte[] answer = in.bytes();
+        byte[] changedCall = in.bytes();
+        Thrown thrown = THROWN[in.between(0, THROWN.length - 1)];
+        String detail = cut(in.text());
+        List<Frame> frames = new ArrayList<>(0);
+        for (int left = in.between(0, MAX_FRAMES); left > 0; left--) {
+            frames.add(new Frame(cut(in.text()), cut(in.text()), in.between(0, Integer.MAX_VALUE)));
+        }
+        return new Reply(outcome, steps, answer, changedCall, thrown, detail, frames, cut(in.text()));
+    }
+
+    private static String cut(String text) {
+        return text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - 1) + "…";
+    }
+}
