@@ -1,0 +1,92 @@
+package bitgrade.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bitgrade.harness.result.ResultJson;
+import bitgrade.harness.result.StudentResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** Runs a copy of the built jar as a user would, in a folder of the test's own. */
+final class Bitgrade {
+    static final Path ROOT = Path.of(System.getProperty("bitgrade.root"));
+    static final Path SAMPLES = ROOT.resolve("examples/class");
+    static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
+    private final Path folder;
+    private final Path jdk;
+
+    /** What a process left behind. */
+    record Run(int exit, String out, String err) {
+        Run exits(int expected) {
+            assertThat(exit).as("exit code after%n%s%s", out, err).isEqualTo(expected);
+            return this;
+        }
+    }
+
+    Bitgrade(Path folder) throws IOException {
+        this(folder, THIS_JDK);
+    }
+
+    Bitgrade(Path folder, Path jdk) throws IOException {
+        this.folder = folder;
+        this.jdk = jdk;
+        Files.copy(ROOT.resolve("target/bitgrade.jar"), jar());
+    }
+
+    Path jar() {
+        return folder.resolve("copy.jar");
+    }
+
+    Run run(Object... arguments) throws IOException, InterruptedException {
+        List<Object> command = new ArrayList<>(List.of(jdk.resolve("bin/java"), "-jar", jar()));
+        command.addAll(List.of(arguments));
+        return start(folder, Map.of("LC_ALL", "C"), command);
+    }
+
+    /** The result in a folder below the working one. */
+    StudentResult result(String path) throws IOException {
+        return ResultJson.read(Files.readString(folder.resolve(path).resolve("result.json")));
+    }
+
+    static Run start(Path folder, Map<String, String> environment, List<?> command)
+            throws IOException, InterruptedException {
+        Path out = Files.createTempFile(folder, ".out", "");
+        Path err = Files.createTempFile(folder, ".err", "");
+        ProcessBuilder builder = new ProcessBuilder(command.stream().map(String::valueOf).toList());
+        builder.environment().putAll(environment);
+        Process process = builder.directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        if (!process.waitFor(5, TimeUnit.MINUTES)) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly();
+            throw new AssertionError(command + " hangs");
+        }
+        return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
+    }
+
+    /** This JDK, and every other one of 17 or later that is installed beside it. */
+    static List<Path> jdks() throws IOException {
+        List<Path> jdks = new ArrayList<>(List.of(THIS_JDK.toRealPath()));
+        try (Stream<Path> siblings = Files.list(THIS_JDK.getParent())) {
+            for (Path home : siblings.sorted().toList()) {
+                Path release = home.resolve("release");
+                if (Files.isExecutable(home.resolve("bin/javac"))
+                        && Files.exists(release)
+                        && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(1[7-9]|[2-9]\\d).*")
+                        && !jdks.contains(home.toRealPath())) {
+                    jdks.add(home.toRealPath());
+                }
+            }
+        }
+        return jdks;
+    }
+}

@@ -1,0 +1,86 @@
+package bitgrade.harness.cli;
+
+import bitgrade.harness.assignment.Assignment;
+import bitgrade.harness.assignment.Assignments;
+import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.sandbox.SandboxMode;
+import bitgrade.harness.text.Nearest;
+import bitgrade.harness.text.UserError;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the user asked of a command, with the defaults filled in. */
+record Call(List<String> operands, Map<Flag, String> values) {
+    static final String DEFAULT_ASSIGNMENT = "entropy";
+    static final String DEFAULT_OUT = "bitgrade-out";
+    private static final int MOST_JOBS = 1024;
+
+    boolean has(Flag flag) {
+        return values.containsKey(flag);
+    }
+
+    String assignmentName() {
+        return values.getOrDefault(Flag.ASSIGNMENT, DEFAULT_ASSIGNMENT);
+    }
+
+    Assignment assignment(Catalogue catalogue) {
+        Assignment whole = Assignments.find(assignmentName(), catalogue);
+        Assignment chosen = has(Flag.ONLY) ? Assignments.only(whole, only()) : whole;
+        long seed = number(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(chosen.seed());
+        return new Assignment(chosen.name(), seed, chosen.tasks());
+    }
+
+    Path out() {
+        return Path.of(values.getOrDefault(Flag.OUT, DEFAULT_OUT));
+    }
+
+    int jobs() {
+        return number(Flag.JOBS, 1, MOST_JOBS)
+                .map(Long::intValue)
+                .orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    SandboxMode sandbox() {
+        String word = values.getOrDefault(Flag.SANDBOX, "auto");
+        List<String> words = Arrays.stream(SandboxMode.values())
+                .map(mode -> mode.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!words.contains(word)) {
+            throw new UserError(Nearest.unknown("sandbox mode", word, words));
+        }
+        return SandboxMode.valueOf(word.toUpperCase(Locale.ROOT));
+    }
+
+    Locale language() {
+        return Locale.ENGLISH;
+    }
+
+    private List<String> only() {
+        List<String> ids = Arrays.stream(values.getOrDefault(Flag.ONLY, "").split("[,\\s]", -1))
+                .filter(id -> !id.isEmpty())
+                .toList();
+        if (ids.isEmpty()) {
+            throw new UserError(Flag.ONLY + " names no exercise. Give ids that \"bitgrade list\" shows.");
+        }
+        return ids;
+    }
+
+    private Optional<Long> number(Flag flag, long least, long most) {
+        return Optional.ofNullable(values.get(flag)).map(text -> {
+            String mistake = flag + " must be a whole number from " + least + " to " + most + ", not \"" + text + "\".";
+            try {
+                long number = Long.parseLong(text);
+                if (number < least || number > most) {
+                    throw new UserError(mistake);
+                }
+                return number;
+            } catch (NumberFormatException e) {
+                throw new UserError(mistake, e);
+            }
+        });
+    }
+}

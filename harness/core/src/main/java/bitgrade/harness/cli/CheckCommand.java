@@ -1,0 +1,40 @@
+package bitgrade.harness.cli;
+
+import bitgrade.harness.assignment.Assignment;
+import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.export.AtomicFile;
+import bitgrade.harness.export.ResultFiles;
+import bitgrade.harness.grader.Grader;
+import bitgrade.harness.intake.Handin;
+import bitgrade.harness.result.StudentResult;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Grades one submission. */
+final class CheckCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "check",
+                List.of("SUBMISSION"),
+                "grade one student's folder, zip, jar or .java file",
+                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.OUT, Flag.SANDBOX));
+    }
+
+    @Override
+    public Exit run(Call call, Terminal terminal) {
+        Catalogue catalogue = Catalogue.installed();
+        Assignment assignment = call.assignment(catalogue);
+        Grader.Settings settings = new Grader.Settings(call.sandbox(), 1, call.language(), terminal::warn);
+        Handin handin = Handin.at(Path.of(call.operands().get(0)));
+        AtomicFile.createFolder(call.out());
+        StudentResult result;
+        try (Grader grader = new Grader(catalogue, assignment, settings)) {
+            result = grader.grade(handin.read(call.language()));
+        }
+        Summary summary = new Summary(terminal, call.language());
+        summary.student(result);
+        summary.report(new ResultFiles(call.language()).write(call.out(), result));
+        return result.fullMarks() ? Exit.OK : Exit.POINTS_LOST;
+    }
+}

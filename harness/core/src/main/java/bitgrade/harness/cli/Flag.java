@@ -1,0 +1,30 @@
+package bitgrade.harness.cli;
+
+import java.util.Locale;
+
+/** The flags that take a value. Each command lists those that it accepts. */
+enum Flag {
+    ASSIGNMENT("NAME|FILE", "a built-in assignment or a JSON file (default: " + Call.DEFAULT_ASSIGNMENT + ")"),
+    ONLY("ID,ID", "only these exercises of the assignment"),
+    SEED("N", "the seed of the random cases (default: the assignment's)"),
+    OUT("DIR", "the folder for the results (default: ./" + Call.DEFAULT_OUT + ")"),
+    SANDBOX("MODE", "auto, required or off (default: auto)"),
+    JOBS("N", "students graded at once (default: one for each core)");
+
+    final String value;
+    final String purpose;
+
+    Flag(String value, String purpose) {
+        this.value = value;
+        this.purpose = purpose;
+    }
+
+    String word() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    @Override
+    public String toString() {
+        return "--" + word();
+    }
+}

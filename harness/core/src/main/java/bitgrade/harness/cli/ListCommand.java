@@ -1,0 +1,38 @@
+package bitgrade.harness.cli;
+
+import bitgrade.harness.assignment.Assignment;
+import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.catalogue.Statement;
+import bitgrade.harness.result.Points;
+import bitgrade.harness.text.Texts;
+import java.util.List;
+
+/** Lists assignments with their exercises. */
+final class ListCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "list",
+                List.of(),
+                "list the exercises of one assignment, or with no flag of all",
+                List.of(Flag.ASSIGNMENT, Flag.ONLY));
+    }
+
+    @Override
+    public Exit run(Call call, Terminal terminal) {
+        Catalogue catalogue = Catalogue.installed();
+        List<Assignment> assignments = call.has(Flag.ASSIGNMENT) || call.has(Flag.ONLY)
+                ? List.of(call.assignment(catalogue))
+                : catalogue.packs().stream().map(Assignment::of).toList();
+        Texts texts = Texts.beside(ListCommand.class, call.language());
+        for (Assignment assignment : assignments) {
+            terminal.say(
+                    Terminal.Style.STRONG, texts.get("heading", assignment.name(), Points.show(assignment.maxScore())));
+            for (Assignment.Task task : assignment.tasks()) {
+                String title = Statement.of(task.exercise(), call.language()).title();
+                terminal.say(String.format("  %-18s %5s  %s", task.exercise().id(), Points.show(task.points()), title));
+            }
+        }
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,70 @@
+package bitgrade.harness.cli;
+
+import bitgrade.harness.grader.Grader;
+import bitgrade.harness.text.Nearest;
+import bitgrade.harness.text.UserError;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+
+/** Picks the command, and turns its outcome into an exit code. */
+public final class Main {
+    private static final List<Command> COMMANDS =
+            List.of(new CheckCommand(), new GradeCommand(), new ListCommand(), new ShowCommand());
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(List.of(arguments), Terminal.system()).code);
+    }
+
+    static Exit run(List<String> words, Terminal terminal) {
+        try {
+            return dispatch(words, terminal);
+        } catch (UserError e) {
+            terminal.warn(String.valueOf(e.getMessage()));
+            return Exit.WRONG_CALL;
+        } catch (InvalidPathException e) {
+            terminal.warn("\"" + e.getInput() + "\" cannot be a path here. If it has accents, set LC_ALL=C.UTF-8.");
+            return Exit.WRONG_CALL;
+        } catch (RuntimeException | Error e) {
+            // Left to the JVM, this would exit with 1, which means that a student lost points.
+            terminal.fault("The run stopped.", e);
+            return Exit.GRADER_FAULT;
+        }
+    }
+
+    private static Exit dispatch(List<String> words, Terminal terminal) {
+        if (words.isEmpty()) {
+            throw new UserError("A command is missing.\n" + overview());
+        }
+        List<String> flags = words.stream().takeWhile(word -> !word.equals("--")).toList();
+        String first = words.get(0);
+        List<String> rest = words.subList(1, words.size());
+        if (flags.contains("--version")) {
+            terminal.say("bitgrade " + Grader.version());
+        } else if (List.of("--help", "-h", "help").contains(first)) {
+            terminal.say(rest.isEmpty() ? overview() : Help.of(named(rest.get(0)).usage()));
+        } else if (flags.contains("--help") || flags.contains("-h")) {
+            terminal.say(Help.of(named(first).usage()));
+        } else {
+            Command command = named(first);
+            return command.run(CallParser.parse(command.usage(), rest), terminal);
+        }
+        return Exit.OK;
+    }
+
+    private static String overview() {
+        return Help.overview(COMMANDS.stream().map(Command::usage).toList());
+    }
+
+    private static Command named(String name) {
+        List<String> names = COMMANDS.stream().map(command -> command.usage().name()).toList();
+        if (names.contains(name)) {
+            return COMMANDS.get(names.indexOf(name));
+        }
+        throw new UserError(
+                name.startsWith("-")
+                        ? Nearest.unknown("flag", name, List.of("--help", "--version")) + " Others follow a command."
+                        : Nearest.unknown("command", name, names));
+    }
+}

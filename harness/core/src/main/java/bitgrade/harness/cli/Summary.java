@@ -1,0 +1,90 @@
+package bitgrade.harness.cli;
+
+import bitgrade.harness.cli.Terminal.Style;
+import bitgrade.harness.report.Feedback;
+import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.ClassResult;
+import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.Points;
+import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.text.Printable;
+import bitgrade.harness.text.Texts;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Tells results on the terminal, in short. The report has the rest. */
+final class Summary {
+    private static final int NAME_WIDTH = 24;
+    private static final int MOST_LINES = 8;
+    private static final int MOST_CHARACTERS = 300;
+
+    private final Terminal terminal;
+    private final Texts texts;
+    private final Feedback feedback;
+
+    Summary(Terminal terminal, Locale language) {
+        this.terminal = terminal;
+        this.texts = Texts.beside(Summary.class, language);
+        this.feedback = new Feedback(language);
+    }
+
+    /** Each exercise with its first fault. */
+    void student(StudentResult result) {
+        result.notes().forEach(note -> terminal.say(texts.get("note", Printable.line(note))));
+        for (ExerciseResult exercise : result.exercises()) {
+            terminal.say(
+                    exercise.status() == ExerciseResult.Status.PASSED ? Style.GOOD : Style.BAD,
+                    row(exercise.id(), exercise.score(), exercise.maxScore()) + "  " + feedback.status(exercise));
+            firstFault(exercise).ifPresent(this::indented);
+        }
+        terminal.say(Style.STRONG, row(texts.get("total"), result.score(), result.maxScore()));
+    }
+
+    /** One line for a student of a class. */
+    void row(StudentResult result) {
+        String row = row(result.student(), result.score(), result.maxScore());
+        String note = result.notes().isEmpty() ? "" : "  " + Printable.line(result.notes().get(0));
+        if (result.fullMarks()) {
+            terminal.say(Style.GOOD, row + cut(note));
+        } else {
+            terminal.say(row + cut(note));
+        }
+    }
+
+    void cohort(ClassResult results) {
+        terminal.say(Style.STRONG, texts.get("graded", results.students().size(), Points.show(results.meanScore())));
+        if (!results.ungraded().isEmpty()) {
+            terminal.say(Style.BAD, texts.get("ungraded", String.join(", ", results.ungraded())));
+        }
+    }
+
+    void report(Path page) {
+        terminal.say(texts.get("report", page));
+    }
+
+    private Optional<String> firstFault(ExerciseResult exercise) {
+        if (!exercise.ran()) {
+            return Optional.of(feedback.of(exercise));
+        }
+        return exercise.checks().stream()
+                .filter(check -> check.status() == CheckResult.Status.FAILED)
+                .findFirst()
+                .map(check -> texts.get("failed", check.name()) + "\n" + feedback.of(check));
+    }
+
+    private void indented(String text) {
+        text.lines().limit(MOST_LINES).forEach(line -> terminal.say("    " + cut(line)));
+    }
+
+    private static String cut(String line) {
+        return line.codePointCount(0, line.length()) <= MOST_CHARACTERS
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, MOST_CHARACTERS)) + "…";
+    }
+
+    private static String row(String name, double score, double maxScore) {
+        return String.format(
+                "%s %6s / %s", Terminal.pad(Printable.line(name), NAME_WIDTH), Points.show(score), Points.show(maxScore));
+    }
+}

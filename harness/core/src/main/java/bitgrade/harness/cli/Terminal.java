@@ -1,0 +1,89 @@
+package bitgrade.harness.cli;
+
+import bitgrade.harness.text.Printable;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** The only way to the user's screen. It writes UTF-8, and no control character but its own colours. */
+final class Terminal {
+    private final PrintStream out;
+    private final PrintStream err;
+    private final BooleanSupplier colour;
+
+    /** How a line is coloured. Its words always say the same. */
+    enum Style {
+        GOOD(32),
+        BAD(31),
+        STRONG(1);
+
+        private final int code;
+
+        Style(int code) {
+            this.code = code;
+        }
+    }
+
+    Terminal(PrintStream out, PrintStream err, BooleanSupplier colour) {
+        this.out = out;
+        this.err = err;
+        this.colour = colour;
+    }
+
+    static Terminal system() {
+        return new Terminal(
+                utf8(FileDescriptor.out), utf8(FileDescriptor.err), () -> allowsColour(System.getenv()) && isTerminal());
+    }
+
+    static boolean allowsColour(Map<String, String> environment) {
+        return environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
+    }
+
+    static String pad(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - text.length()));
+    }
+
+    void say(String text) {
+        out.println(Printable.text(text));
+    }
+
+    void say(Style style, String text) {
+        String shown = Printable.text(text);
+        out.println(colour.getAsBoolean() ? "\033[" + style.code + "m" + shown + "\033[0m" : shown);
+    }
+
+    void warn(String text) {
+        err.println("bitgrade: " + Printable.text(text));
+    }
+
+    /** Tells of a fault of the grader's own, with the trace that its maintainer needs. */
+    void fault(String consequence, Throwable fault) {
+        StringWriter trace = new StringWriter();
+        fault.printStackTrace(new PrintWriter(trace));
+        warn(consequence + " This is a fault of the grader's own, not of a submission.\n"
+                + trace.toString().strip());
+    }
+
+    private static PrintStream utf8(FileDescriptor stream) {
+        return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+
+    /** JDK 22 to 24 have a console even off a terminal, and a new method that tells. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isTerminal() {
+        Console console = System.console();
+        try {
+            return console != null
+                    && (Runtime.version().feature() < 22
+                            || (boolean) Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+}
