@@ -59,7 +59,8 @@ final class Bitgrade {
             throws IOException, InterruptedException {
         Path out = Files.createTempFile(folder, ".out", "");
         Path err = Files.createTempFile(folder, ".err", "");
-        ProcessBuilder builder = new ProcessBuilder(command.stream().map(String::valueOf).toList());
+        ProcessBuilder builder =
+                new ProcessBuilder(command.stream().map(String::valueOf).toList());
         builder.environment().putAll(environment);
         Process process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())

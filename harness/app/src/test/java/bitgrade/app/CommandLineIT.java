@@ -74,7 +74,8 @@ class CommandLineIT {
         assertThat(commands).contains("check", "grade");
         for (String command : commands) {
             assertThat(docs)
-                    .contains("```text\n" + bitgrade.run(command, "--help").exits(0).out() + "```");
+                    .contains("```text\n"
+                            + bitgrade.run(command, "--help").exits(0).out() + "```");
         }
     }
 }

@@ -44,7 +44,8 @@ class GradingIT {
         Bitgrade.Run run = bitgrade.run("grade", Bitgrade.SAMPLES).exits(0);
 
         assertThat(run.out()).contains("Report: bitgrade-out/index.html").doesNotContain("\033");
-        assertThat(bitgrade.result("bitgrade-out/students/right-unlike-reference").score())
+        assertThat(bitgrade.result("bitgrade-out/students/right-unlike-reference")
+                        .score())
                 .isEqualTo(110);
         assertThat(handedIn(bitgrade.result("bitgrade-out/students/sources-in-a-zip")))
                 .isEqualTo(Map.of("occurrences", PASSED, "cost", PASSED, "mtf", PASSED));
@@ -84,7 +85,8 @@ class GradingIT {
                 .exits(0);
 
         assertThat(bitgrade.result("a/b"))
-                .extracting(StudentResult::student, StudentResult::assignment, StudentResult::seed, StudentResult::score)
+                .extracting(
+                        StudentResult::student, StudentResult::assignment, StudentResult::seed, StudentResult::score)
                 .containsExactly("compiled", "week-1", 7L, 30.0);
         assertThat(folder.resolve("a/b").toFile().list())
                 .containsExactlyInAnyOrder("result.json", "report.html", "junit.xml");

@@ -44,22 +44,23 @@ class LauncherIT {
 
     @Test
     void buildsOnlyWhenTheJarIsMissingOrStale() throws Exception {
-        String maven = "echo maven ran; mkdir -p target; cp \"$BUILT\" target";
+        String maven = "echo noise; mkdir -p target; cp \"$BUILT\" target";
 
         Bitgrade.Run first = launch(Bitgrade.THIS_JDK, maven).exits(0);
         assertThat(first.out()).startsWith("bitgrade ");
-        assertThat(first.err()).contains("maven ran");
-        assertThat(launch(Bitgrade.THIS_JDK, maven).exits(0).err()).doesNotContain("maven ran");
+        assertThat(first.err()).contains("building");
+        assertThat(launch(Bitgrade.THIS_JDK, maven).exits(0).err()).doesNotContain("building");
 
         FileTime built = Files.getLastModifiedTime(project.resolve("target/bitgrade.jar"));
         Path source = Files.createFile(project.resolve("harness/src/main/New.java"));
         Files.setLastModifiedTime(source, FileTime.from(built.toInstant().plusSeconds(5)));
-        assertThat(launch(Bitgrade.THIS_JDK, maven).exits(0).err()).contains("maven ran");
+        assertThat(launch(Bitgrade.THIS_JDK, maven).exits(0).err()).contains("building");
     }
 
     @Test
     void itsOwnFailuresAreNoGrade() throws Exception {
         assertThat(launch(folder, "").exits(2).err()).contains("JAVA_HOME");
-        assertThat(launch(Bitgrade.THIS_JDK, "exit 1").exits(3).err()).contains("The build failed");
+        assertThat(launch(Bitgrade.THIS_JDK, "echo the cause; exit 1").exits(3).err())
+                .contains("the cause", "The build failed");
     }
 }

@@ -43,7 +43,8 @@ final class GradeCommand implements Command {
     /** What a run reads or writes beside the submissions, and which may lie among them. */
     private static List<Path> ownFiles(Call call) {
         Path out = call.out();
-        List<Path> written = List.of(out, out.resolve("students"), out.resolve("index.html"), out.resolve("grades.csv"));
+        List<Path> written =
+                List.of(out, out.resolve("students"), out.resolve("index.html"), out.resolve("grades.csv"));
         Path file = Path.of(call.assignmentName());
         return Files.isRegularFile(file)
                 ? Stream.concat(written.stream(), Stream.of(file)).toList()

@@ -37,13 +37,15 @@ public final class Main {
         if (words.isEmpty()) {
             throw new UserError("A command is missing.\n" + overview());
         }
-        List<String> flags = words.stream().takeWhile(word -> !word.equals("--")).toList();
+        List<String> flags =
+                words.stream().takeWhile(word -> !word.equals("--")).toList();
         String first = words.get(0);
         List<String> rest = words.subList(1, words.size());
         if (flags.contains("--version")) {
             terminal.say("bitgrade " + Grader.version());
         } else if (List.of("--help", "-h", "help").contains(first)) {
-            terminal.say(rest.isEmpty() ? overview() : Help.of(named(rest.get(0)).usage()));
+            terminal.say(
+                    rest.isEmpty() ? overview() : Help.of(named(rest.get(0)).usage()));
         } else if (flags.contains("--help") || flags.contains("-h")) {
             terminal.say(Help.of(named(first).usage()));
         } else {
@@ -58,7 +60,8 @@ public final class Main {
     }
 
     private static Command named(String name) {
-        List<String> names = COMMANDS.stream().map(command -> command.usage().name()).toList();
+        List<String> names =
+                COMMANDS.stream().map(command -> command.usage().name()).toList();
         if (names.contains(name)) {
             return COMMANDS.get(names.indexOf(name));
         }

@@ -34,7 +34,9 @@ final class ShowCommand implements Command {
     private static Task task(Call call, String id) {
         Catalogue catalogue = Catalogue.installed();
         if (call.has(Flag.ASSIGNMENT)) {
-            return Assignments.only(call.assignment(catalogue), List.of(id)).tasks().get(0);
+            return Assignments.only(call.assignment(catalogue), List.of(id))
+                    .tasks()
+                    .get(0);
         }
         List<String> ids = catalogue.exercises().stream().map(Exercise::id).toList();
         return Task.of(catalogue.exercise(id).orElseThrow(() -> new UserError(Nearest.unknown("exercise", id, ids))));

@@ -44,7 +44,9 @@ final class Summary {
     /** One line for a student of a class. */
     void row(StudentResult result) {
         String row = row(result.student(), result.score(), result.maxScore());
-        String note = result.notes().isEmpty() ? "" : "  " + Printable.line(result.notes().get(0));
+        String note = result.notes().isEmpty()
+                ? ""
+                : "  " + Printable.line(result.notes().get(0));
         if (result.fullMarks()) {
             terminal.say(Style.GOOD, row + cut(note));
         } else {
@@ -85,6 +87,7 @@ final class Summary {
 
     private static String row(String name, double score, double maxScore) {
         return String.format(
-                "%s %6s / %s", Terminal.pad(Printable.line(name), NAME_WIDTH), Points.show(score), Points.show(maxScore));
+                "%s %6s / %s",
+                Terminal.pad(Printable.line(name), NAME_WIDTH), Points.show(score), Points.show(maxScore));
     }
 }

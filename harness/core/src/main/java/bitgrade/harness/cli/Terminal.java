@@ -38,7 +38,9 @@ final class Terminal {
 
     static Terminal system() {
         return new Terminal(
-                utf8(FileDescriptor.out), utf8(FileDescriptor.err), () -> allowsColour(System.getenv()) && isTerminal());
+                utf8(FileDescriptor.out),
+                utf8(FileDescriptor.err),
+                () -> allowsColour(System.getenv()) && isTerminal());
     }
 
     static boolean allowsColour(Map<String, String> environment) {

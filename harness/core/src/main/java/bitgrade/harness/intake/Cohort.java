@@ -106,6 +106,9 @@ public final class Cohort implements AutoCloseable {
     }
 
     private static List<Entry> inside(List<Entry> entries) {
-        return entries.stream().map(Entry::inside).toList();
+        return entries.stream()
+                .map(Entry::inside)
+                .filter(entry -> !entry.path().isEmpty())
+                .toList();
     }
 }

@@ -11,7 +11,7 @@ import org.apache.commons.io.function.IOSupplier;
 /**
  * One file of a folder or an archive, not yet read.
  *
- * @param path relative, with forward slashes
+ * @param path relative, with forward slashes; that of a folder ends with one
  */
 record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
     private static final Set<String> CLUTTER = Set.of("__macosx", "node_modules", "thumbs.db", "desktop.ini");
@@ -19,6 +19,7 @@ record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
     /** Only a plain file can be read. */
     enum Kind {
         FILE,
+        FOLDER,
         LINK,
         LOCKED
     }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
@@ -40,28 +41,52 @@ final class Zip implements Closeable {
     }
 
     static Zip open(byte[] bytes) throws IOException {
+        // The library builds its whole table of contents before it can be counted, and that alone could fill the heap.
+        if (tableRows(bytes) > Limits.ENTRIES) {
+            throw new Limits.Exceeded();
+        }
         return new Zip(ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get());
     }
 
+    /** The files, and the folders too, as a student whose folder is empty is still a student. */
     List<Entry> entries() {
         List<Entry> entries = new ArrayList<>();
+        Set<String> folders = new TreeSet<>();
         for (ZipArchiveEntry entry : Collections.list(file.getEntries())) {
             String name = nameOf(entry).replace('\\', '/');
             List<String> names = Arrays.stream(name.split("/", -1))
                     .filter(part -> !NOT_NAMES.contains(part))
                     .toList();
-            if (!name.endsWith("/") && !names.isEmpty() && names.stream().noneMatch(Entry::isClutter)) {
-                entries.add(new Entry(String.join("/", names), kindOf(entry), () -> checked(entry)));
+            List<String> kept =
+                    names.stream().takeWhile(part -> !Entry.isClutter(part)).toList();
+            if (kept.isEmpty()) {
+                continue;
+            }
+            String path = String.join("/", kept);
+            if (name.endsWith("/") || kept.size() < names.size()) {
+                folders.add(path + "/");
+            } else {
+                entries.add(new Entry(path, kindOf(entry), () -> checked(entry)));
             }
         }
+        folders.forEach(path -> entries.add(new Entry(path, Entry.Kind.FOLDER, InputStream::nullInputStream)));
         return entries;
     }
 
     @Override
     public void close() {
         ZipFile.closeQuietly(file);
+    }
+
+    /** Counts the signature that opens each row of the table of contents. */
+    private static int tableRows(byte[] bytes) {
+        int rows = 0;
+        for (int i = 0; i + 3 < bytes.length; i++) {
+            rows += bytes[i] == 'P' && bytes[i + 1] == 'K' && bytes[i + 2] == 1 && bytes[i + 3] == 2 ? 1 : 0;
+        }
+        return rows;
     }
 
     private static String nameOf(ZipArchiveEntry entry) {

@@ -5,8 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.io.ByteOrderMark;
@@ -36,13 +37,15 @@ public final class TextDecoder {
         return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** Legacy text with accents is next to never valid UTF-8, so validity tells the two apart. */
+    /** Reads UTF-8, and each byte that is not valid there in a one-byte code page, as one file may mix the two. */
     public static String utf8OrElse(byte[] bytes, Charset legacy) {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, legacy);
+        CharsetDecoder utf8 = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, text, true).isError()) {
+            text.put(new String(new byte[] {in.get()}, legacy));
         }
+        return text.flip().toString();
     }
 
     private static Optional<Charset> declaredCharset(byte[] bytes) {

@@ -51,6 +51,13 @@ class CohortTest {
     }
 
     @Test
+    void aFolderWithNothingInItIsStillAStudent() throws IOException {
+        byte[] zip = zip(new byte[0], "all/", "all/.DS_Store", "all/empty/", "all/hidden/.git/HEAD");
+
+        assertThat(contents(write(folder.resolve("class.zip"), zip))).containsExactly("empty[]", "hidden[]");
+    }
+
+    @Test
     void aLoneProjectInAZipIsOneStudent() throws IOException {
         assertThat(contents(write(folder.resolve("class.zip"), zip(SOURCE, "lone/A.java", "lone/B.java"))))
                 .containsExactly("lone[A.java, B.java]");

@@ -113,6 +113,9 @@ class HandinTest {
         String[] many = IntStream.range(0, 17).mapToObj(i -> i + ".class").toArray(String[]::new);
         assertRefused(write(folder.resolve("total.zip"), zip(new byte[Limits.FILE_BYTES], many)), "more than 128 MB");
         assertRefused(write(folder.resolve("one.zip"), zip(new byte[Limits.FILE_BYTES + 1], "A.java")), "than 8 MB");
+        String[] crowd =
+                IntStream.rangeClosed(0, Limits.ENTRIES).mapToObj(i -> i + "/").toArray(String[]::new);
+        assertRefused(write(folder.resolve("crowd.zip"), zip(new byte[0], crowd)), "more than 50000 files");
         byte[] nested = zip(SOURCE, "A.java");
         for (int i = 0; i < Limits.NESTING; i++) {
             nested = zip(nested, "inner.zip");

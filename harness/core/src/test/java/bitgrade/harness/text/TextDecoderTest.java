@@ -27,6 +27,12 @@ class TextDecoderTest {
     }
 
     @Test
+    void oneLegacyByteDoesNotSpoilTheRest() {
+        assertThat(TextDecoder.decode(new byte[] {(byte) 0xC3, (byte) 0xA9, (byte) 0xE8, 'a', (byte) 0xE9}))
+                .isEqualTo("éèaé");
+    }
+
+    @Test
     void readsAnEmptyFile() {
         assertThat(TextDecoder.decode(new byte[0])).isEmpty();
     }
