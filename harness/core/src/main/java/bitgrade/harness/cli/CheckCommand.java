@@ -9,6 +9,7 @@ import bitgrade.harness.intake.Handin;
 import bitgrade.harness.result.StudentResult;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 
 /** Grades one submission. */
 final class CheckCommand implements Command {
@@ -28,13 +29,15 @@ final class CheckCommand implements Command {
         Grader.Settings settings = new Grader.Settings(call.sandbox(), 1, call.language(), terminal::warn);
         Handin handin = Handin.at(Path.of(call.operands().get(0)));
         AtomicFile.createFolder(call.out());
+        // Jackson and FreeMarker are slow to load, so they do it while the submission compiles.
+        CompletableFuture<ResultFiles> files = CompletableFuture.supplyAsync(() -> new ResultFiles(call.language()));
         StudentResult result;
         try (Grader grader = new Grader(catalogue, assignment, settings)) {
             result = grader.grade(handin.read(call.language()));
         }
         Summary summary = new Summary(terminal, call.language());
         summary.student(result);
-        summary.report(new ResultFiles(call.language()).write(call.out(), result));
+        summary.report(files.join().write(call.out(), result));
         return result.fullMarks() ? Exit.OK : Exit.POINTS_LOST;
     }
 }

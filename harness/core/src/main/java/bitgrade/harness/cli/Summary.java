@@ -17,7 +17,7 @@ import java.util.Optional;
 final class Summary {
     private static final int NAME_WIDTH = 24;
     private static final int MOST_LINES = 8;
-    private static final int MOST_CHARACTERS = 300;
+    private static final int MOST_CHARACTERS = 240;
 
     private final Terminal terminal;
     private final Texts texts;

@@ -11,6 +11,7 @@ import java.util.Locale;
 public final class ResultFiles {
     private final Locale language;
     private final Pages pages;
+    private final ResultJson json = new ResultJson();
 
     public ResultFiles(Locale language) {
         this.language = language;
@@ -28,7 +29,7 @@ public final class ResultFiles {
         AtomicFile.write(report, pages.student(result));
         AtomicFile.write(folder.resolve("junit.xml"), JunitXml.write(result, language));
         // Last, so that where it stands the other two are there too.
-        AtomicFile.write(folder.resolve("result.json"), ResultJson.write(result));
+        AtomicFile.write(folder.resolve("result.json"), json.write(result));
         return report;
     }
 

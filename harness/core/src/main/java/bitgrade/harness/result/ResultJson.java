@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -26,12 +27,12 @@ public final class ResultJson {
                     .withArrayIndenter(INDENT))
             .build();
 
-    private ResultJson() {}
+    private final ObjectWriter writer = MAPPER.writerFor(StudentResult.class).withDefaultPrettyPrinter();
 
-    public static String write(StudentResult result) {
+    public String write(StudentResult result) {
         try {
             // Only Jackson's byte writer escapes surrogates, and a lone one has no UTF-8 form.
-            byte[] json = MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(result);
+            byte[] json = writer.writeValueAsBytes(result);
             return new String(json, StandardCharsets.UTF_8) + "\n";
         } catch (IOException e) {
             throw new UncheckedIOException(e);
