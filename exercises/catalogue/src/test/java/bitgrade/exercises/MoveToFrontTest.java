@@ -1,0 +1,108 @@
+package bitgrade.exercises;
+
+import bitgrade.api.MoveToFront;
+import bitgrade.reference.MoveToFrontReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedList;
+import java.util.List;
+
+class MoveToFrontTest extends ExerciseTest {
+    MoveToFrontTest() {
+        super("mtf");
+    }
+
+    @Right
+    static class WholeLinkedList implements MoveToFront {
+        @Override
+        public int[] encode(int[] values) {
+            List<Integer> list = wholeList();
+            int[] positions = new int[values.length];
+            for (int i = 0; i < values.length; i++) {
+                while (list.get(positions[i]) != values[i]) {
+                    positions[i]++;
+                }
+                list.remove(Integer.valueOf(values[i]));
+                list.add(0, values[i]);
+            }
+            return positions;
+        }
+
+        @Override
+        public int[] decode(int[] positions) {
+            List<Integer> list = wholeList();
+            int[] values = new int[positions.length];
+            for (int i = 0; i < positions.length; i++) {
+                values[i] = list.remove(positions[i]);
+                list.add(0, values[i]);
+            }
+            return values;
+        }
+
+        private static List<Integer> wholeList() {
+            List<Integer> list = new LinkedList<>();
+            for (int value = 0; value <= 100_000; value++) {
+                list.add(value);
+            }
+            return list;
+        }
+    }
+
+    /** Keeps no list: it follows one position through the earlier moves. */
+    @Right
+    static class FollowsPositions implements MoveToFront {
+        @Override
+        public int[] encode(int[] values) {
+            int[] positions = values.clone();
+            for (int i = 0; i < values.length; i++) {
+                for (int move = 0; move < i; move++) {
+                    if (positions[i] <= positions[move]) {
+                        positions[i] = positions[i] == positions[move] ? 0 : positions[i] + 1;
+                    }
+                }
+            }
+            return positions;
+        }
+
+        @Override
+        public int[] decode(int[] positions) {
+            int[] values = positions.clone();
+            for (int i = 0; i < values.length; i++) {
+                for (int move = i - 1; move >= 0; move--) {
+                    if (values[i] <= positions[move]) {
+                        values[i] = values[i] == 0 ? positions[move] : values[i] - 1;
+                    }
+                }
+            }
+            return values;
+        }
+    }
+
+    @Faulty
+    static class ListOneShort extends MoveToFrontReference {
+        @Override
+        protected List<Integer> startingList(int[] numbers) {
+            List<Integer> list = super.startingList(numbers);
+            return new ArrayList<>(list.subList(0, Math.min(list.size(), 100_000)));
+        }
+    }
+
+    @Faulty
+    static class MovesByPositionAsValue extends MoveToFrontReference {
+        @Override
+        protected void moveToFront(List<Integer> list, int position) {
+            list.remove(Integer.valueOf(position));
+            list.add(0, position);
+        }
+    }
+
+    @Faulty
+    static class DecodesInPlace extends MoveToFrontReference {
+        @Override
+        public int[] decode(int[] positions) {
+            int[] values = super.decode(positions);
+            Arrays.setAll(positions, i -> values[i]);
+            return positions;
+        }
+    }
+}
