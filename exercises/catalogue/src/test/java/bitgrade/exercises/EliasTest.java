@@ -93,7 +93,9 @@ class EliasTest extends ExerciseTest {
     static class DecodesThroughALong extends EliasReference {
         @Override
         public List<BigInteger> decodeGamma(String bits) {
-            return super.decodeGamma(bits).stream().map(n -> BigInteger.valueOf(n.longValue())).toList();
+            return super.decodeGamma(bits).stream()
+                    .map(n -> BigInteger.valueOf(n.longValue()))
+                    .toList();
         }
     }
 

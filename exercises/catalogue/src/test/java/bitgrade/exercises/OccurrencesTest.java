@@ -19,7 +19,9 @@ class OccurrencesTest extends ExerciseTest {
         @Override
         public int[] occurrences(byte[] text) {
             return IntStream.range(0, 256)
-                    .map(b -> (int) IntStream.range(0, text.length).filter(i -> text[i] == (byte) b).count())
+                    .map(b -> (int) IntStream.range(0, text.length)
+                            .filter(i -> text[i] == (byte) b)
+                            .count())
                     .toArray();
         }
 
@@ -39,7 +41,9 @@ class OccurrencesTest extends ExerciseTest {
     static class CountsInSixteenBits extends OccurrencesReference {
         @Override
         public int[] occurrences(byte[] text) {
-            return Arrays.stream(super.occurrences(text)).map(count -> (char) count).toArray();
+            return Arrays.stream(super.occurrences(text))
+                    .map(count -> (char) count)
+                    .toArray();
         }
     }
 
@@ -69,7 +73,8 @@ class OccurrencesTest extends ExerciseTest {
     static class ListsInHashOrder extends OccurrencesReference {
         @Override
         public List<Count> nonzero(int[] counts) {
-            return new HashSet<>(super.nonzero(counts).stream().map(Count::symbol).toList())
+            return new HashSet<>(
+                            super.nonzero(counts).stream().map(Count::symbol).toList())
                     .stream().map(symbol -> new Count(symbol, counts[symbol])).toList();
         }
     }

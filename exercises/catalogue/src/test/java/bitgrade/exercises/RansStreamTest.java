@@ -35,7 +35,9 @@ class RansStreamTest extends ExerciseTest {
             long x = coded.state();
             while (word.size() < length) {
                 long slot = x & ((1L << b) - 1);
-                int s = (int) IntStream.range(1, q.length).filter(t -> sum(q, t) <= slot).count();
+                int s = (int) IntStream.range(1, q.length)
+                        .filter(t -> sum(q, t) <= slot)
+                        .count();
                 word.add(0, s);
                 x = q[s] * (x >> b) + slot - sum(q, s);
                 while (x >> (k - 1) == 0) {
@@ -72,7 +74,9 @@ class RansStreamTest extends ExerciseTest {
     static class KeepsSymbolsInBytes extends RansStreamReference {
         @Override
         public int[] decode(Coded coded, int length, int[] q, int k) {
-            return Arrays.stream(super.decode(coded, length, q, k)).map(symbol -> symbol & 0xFF).toArray();
+            return Arrays.stream(super.decode(coded, length, q, k))
+                    .map(symbol -> symbol & 0xFF)
+                    .toArray();
         }
     }
 }
