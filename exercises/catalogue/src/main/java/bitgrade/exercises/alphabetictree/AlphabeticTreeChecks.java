@@ -44,8 +44,9 @@ public class AlphabeticTreeChecks {
                                 q(5, 2, 2, 2, 2),
                                 q(2, 2, 2, 2, 5),
                                 q(15, 7, 6, 6, 5),
-                                q(1, 5, 5, 1, 1),
-                                q(0, 1, 1, 0),
+                                q(14, 7, 6, 5, 4),
+                                q(35, 17, 17, 16, 15),
+                                // Every tree ties.
                                 q(0, 0, 0, 0, 0)))
                         .random(60, c -> Weights.small(c, 1, 9, 0))
                         .large(40, n -> Weights.scattered(n, 0, 50)))

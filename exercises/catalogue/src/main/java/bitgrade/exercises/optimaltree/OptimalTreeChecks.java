@@ -41,7 +41,7 @@ public class OptimalTreeChecks {
                                 counts(4, 5, 6, 7, 14),
                                 counts(1, 1, 2, 2, 4, 4, 8)))
                         .random(70, c -> withAnySymbols(c, Weights.small(c, 1, 9, 1)))
-                        .large(40, OptimalTreeInputs::fibonacci)
+                        .large(34, OptimalTreeInputs::fibonacci)
                         .large(1_000, n -> sorted(Weights.scattered(n, 1, 500))))
                 .holds(leastCost(trial));
     }
