@@ -121,6 +121,9 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -168,7 +171,6 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>-Xlint:all,-serial,-processing,-classfile</arg>
-                    <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Arrays in records are part of the exercises' contract; they are compared by content. -->

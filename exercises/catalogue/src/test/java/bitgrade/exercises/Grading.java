@@ -45,7 +45,10 @@ final class Grading implements AutoCloseable {
     }
 
     ExerciseResult grade(Class<?> solution) {
-        return grade(ClassFiles.closure(List.of(solution)), solution.getName());
+        // A nested sample mentions its test class, and through that all of JUnit.
+        return grade(
+                ClassFiles.closure(List.of(solution), name -> name.matches("bitgrade\\.(exercises|reference)\\..*")),
+                solution.getName());
     }
 
     ExerciseResult grade(Map<String, byte[]> classes, String solution) {

@@ -21,6 +21,7 @@ final class Bitgrade {
 
     private final Path folder;
     private final Path jdk;
+    private final Path temporary;
 
     /** What a process left behind. */
     record Run(int exit, String out, String err) {
@@ -37,6 +38,7 @@ final class Bitgrade {
     Bitgrade(Path folder, Path jdk) throws IOException {
         this.folder = folder;
         this.jdk = jdk;
+        this.temporary = Files.createDirectories(folder.resolve(".tmp"));
         Files.copy(ROOT.resolve("target/bitgrade.jar"), jar());
     }
 
@@ -45,9 +47,24 @@ final class Bitgrade {
     }
 
     Run run(Object... arguments) throws IOException, InterruptedException {
-        List<Object> command = new ArrayList<>(List.of(jdk.resolve("bin/java"), "-jar", jar()));
-        command.addAll(List.of(arguments));
-        return start(folder, Map.of("LC_ALL", "C"), command);
+        return start(folder, Map.of("LC_ALL", "C"), command(arguments));
+    }
+
+    /** Starts a run that the test will kill. What it prints is dropped. */
+    Process launch(Object... arguments) throws IOException {
+        return new ProcessBuilder(command(arguments))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+    }
+
+    private List<String> command(Object... arguments) {
+        return Stream.concat(
+                        Stream.of(jdk.resolve("bin/java"), "-Djava.io.tmpdir=" + temporary, "-jar", jar()),
+                        Stream.of(arguments))
+                .map(String::valueOf)
+                .toList();
     }
 
     /** The result in a folder below the working one. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -33,8 +34,13 @@ public final class ClassFiles {
 
     /** The class files of the roots and of all that they mention, less the JDK's and those of annotations. */
     public static SortedMap<String, byte[]> closure(Collection<? extends Class<?>> roots) {
+        return closure(roots, name -> true);
+    }
+
+    /** The same, going no further than the classes that are wanted. */
+    public static SortedMap<String, byte[]> closure(Collection<? extends Class<?>> roots, Predicate<String> wanted) {
         SortedMap<String, byte[]> files = new TreeMap<>();
-        roots.forEach(root -> gather(root, files));
+        roots.forEach(root -> gather(root, wanted, files));
         return files;
     }
 
@@ -43,11 +49,11 @@ public final class ClassFiles {
         return read(type.getClassLoader(), type.getName());
     }
 
-    private static void gather(Class<?> root, Map<String, byte[]> files) {
+    private static void gather(Class<?> root, Predicate<String> wanted, Map<String, byte[]> files) {
         Deque<String> pending = new ArrayDeque<>(Set.of(root.getName()));
         while (!pending.isEmpty()) {
             String name = pending.pop();
-            if (!files.containsKey(name) && !inJdkPackage(name)) {
+            if (!files.containsKey(name) && !inJdkPackage(name) && wanted.test(name)) {
                 byte[] file = read(root.getClassLoader(), name);
                 if (file.length > 0 && (new ClassReader(file).getAccess() & Opcodes.ACC_ANNOTATION) == 0) {
                     files.put(name, file);
@@ -58,7 +64,7 @@ public final class ClassFiles {
     }
 
     /** The names of all the classes that a class file mentions, its own included. */
-    public static Set<String> mentionedBy(byte[] file) {
+    private static Set<String> mentionedBy(byte[] file) {
         Set<String> names = new HashSet<>();
         Remapper collector = new Remapper(Opcodes.ASM9) {
             @Override

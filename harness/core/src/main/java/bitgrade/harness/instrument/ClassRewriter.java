@@ -33,6 +33,7 @@ final class ClassRewriter {
                 .filter(method -> method.name.equals("finalize") && method.desc.equals("()V"))
                 .forEach(method -> method.name = "finalize$unused");
         MethodReferences.expand(node, guard);
+        hierarchy.add(node);
         for (MethodNode method : node.methods) {
             if (guarded && (method.access & Opcodes.ACC_NATIVE) != 0) {
                 barNative(node, method);

@@ -2,7 +2,7 @@ package bitgrade.harness.instrument;
 
 import bitgrade.worker.runtime.Meter;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ final class StepCounter {
     private static final int WEIGHT_OF_A_CALL = 6;
 
     private final MethodNode method;
-    private final Map<LabelNode, Integer> weightBefore = new IdentityHashMap<>();
+    private final Map<LabelNode, Integer> weightBefore = new HashMap<>();
     private final Map<LabelNode, Integer> loopWeights = new LinkedHashMap<>();
     private final int weight;
 
@@ -75,7 +75,7 @@ final class StepCounter {
 
     /** Leads each handler through a check that lies outside every try block: javac lets some handlers cover themselves. */
     private void guardHandlers() {
-        Map<LabelNode, LabelNode> guards = new IdentityHashMap<>();
+        Map<LabelNode, LabelNode> guards = new HashMap<>();
         for (TryCatchBlockNode block : method.tryCatchBlocks) {
             if (!weightBefore.keySet().containsAll(List.of(block.start, block.end, block.handler))) {
                 throw new IllegalArgumentException("a handler in the middle of an instruction");

@@ -81,19 +81,21 @@ final class ClaimRun<I> {
                 .anyMatch(fault -> fault.cause() != Cause.STEPS)) {
             throw report(new Minimiser<>(attempts).smallest(verdicts));
         }
-        boolean ranOut = verdicts.get(verdicts.size() - 1).fault() != null;
-        GrowthCurve curve = GrowthFit.fit(bound, firstSize, steps);
-        if (ranOut ? !isSlowWithinBound(bound, firstSize, steps) : !GrowthFit.keepsToBound(curve)) {
-            throw hearing.explainer().tooSteep(curve, ranOut);
+        Fault ranOut = verdicts.get(verdicts.size() - 1).fault();
+        List<Long> finished = ranOut == null ? steps : steps.subList(0, steps.size() - 1);
+        GrowthCurve curve = finished.isEmpty() ? null : GrowthFit.fit(bound, firstSize, finished);
+        if (curve != null && finished.size() > GrowthFit.DOUBLINGS && !GrowthFit.keepsToBound(curve)) {
+            throw hearing.explainer().tooSteep(curve);
+        }
+        if (ranOut != null && !isOnlySlow(finished, ranOut.culprit().call().budget())) {
+            throw hearing.explainer().ranOut(bound, firstSize << finished.size(), ranOut, curve);
         }
     }
 
-    /** A large constant factor may use up the budget at the last size; the sizes before it then decide. */
-    private static boolean isSlowWithinBound(Bound bound, int firstSize, List<Long> steps) {
-        List<Long> finished = steps.subList(0, steps.size() - 1);
+    /** A large constant factor may use up the budget at one size, after enough others that keep to the bound. */
+    private static boolean isOnlySlow(List<Long> finished, long budget) {
         return finished.size() > GrowthFit.DOUBLINGS
-                && finished.get(finished.size() - 1) > steps.get(finished.size()) / SHARE_BEFORE_RUNNING_OUT
-                && GrowthFit.keepsToBound(GrowthFit.fit(bound, firstSize, finished));
+                && finished.get(finished.size() - 1) > budget / SHARE_BEFORE_RUNNING_OUT;
     }
 
     private Finding report(Fault fault) {

@@ -1,5 +1,6 @@
 package bitgrade.harness.judge;
 
+import bitgrade.authoring.Bound;
 import bitgrade.authoring.Wrong;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.Counterexample;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a fault into words. */
 final class Explainer {
@@ -49,17 +51,22 @@ final class Explainer {
         return new Finding(cause, why(fault) + " " + texts.get("earlierCalls"), counterexample, null);
     }
 
-    Finding tooSteep(GrowthCurve curve, boolean ranOut) {
+    Finding tooSteep(GrowthCurve curve) {
         GrowthCurve.Point last = curve.points().get(curve.points().size() - 1);
-        String message = ranOut
-                ? texts.get("growth.ranOut", last.size(), count(last.steps()), curve.bound())
-                : texts.get(
-                        "growth.steep",
-                        factor(curve.exponent()),
-                        curve.bound(),
-                        factor(curve.allowedExponent()),
-                        last.size(),
-                        count(last.steps()));
+        String message = texts.get(
+                "growth.steep",
+                factor(curve.exponent()),
+                curve.bound(),
+                factor(curve.allowedExponent()),
+                last.size(),
+                count(last.steps()));
+        return new Finding(Cause.GROWTH, message, null, curve);
+    }
+
+    /** The curve covers the sizes that were finished, if any were. */
+    Finding ranOut(Bound bound, int size, Fault stop, @Nullable GrowthCurve curve) {
+        String message =
+                texts.get("growth.ranOut", size, count(stop.culprit().call().budget()), bound.formula());
         return new Finding(Cause.GROWTH, message, null, curve);
     }
 

@@ -28,7 +28,7 @@ final class GrowthFit {
         int doublings = Math.min(DOUBLINGS, points.size() - 1);
         double measured = doublings == 0
                 ? 0
-                : slope(points.get(points.size() - 1 - doublings).steps(), last.steps(), doublings);
+                : slope((double) points.get(points.size() - 1 - doublings).steps(), (double) last.steps(), doublings);
         int span = Math.max(1, doublings);
         double allowed = slope(bound.at(Math.max(1, last.size() >> span)), bound.at(last.size()), span) + TOLERANCE;
         return new GrowthCurve(bound.formula(), Points.round(measured), Points.round(allowed), points);

@@ -1,10 +1,13 @@
 package bitgrade.harness.process;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 
 /** What the compiler's and the workers' processes have in common. */
 public final class ChildJvm {
+    private static final List<String> LOCALE = List.of("LANG", "LC_ALL", "LC_CTYPE");
+
     private ChildJvm() {}
 
     /** The launcher of the running JDK, with flags that keep the JVM's own words off its standard output. */
@@ -24,10 +27,16 @@ public final class ChildJvm {
                 "-Duser.timezone=UTC");
     }
 
-    /** A builder with an empty environment, but for the one variable that Windows needs to start a JVM. */
+    /**
+     * A builder with an empty environment, but for what a JVM needs to start: one variable on Windows, and the locale if
+     * a path has letters outside ASCII.
+     */
     public static ProcessBuilder builder(List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
+        boolean ascii = command.stream().allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
+        builder.environment()
+                .keySet()
+                .removeIf(name -> !name.equalsIgnoreCase("SystemRoot") && (ascii || !LOCALE.contains(name)));
         return builder;
     }
 

@@ -1,7 +1,6 @@
 package bitgrade.harness.sandbox;
 
 import bitgrade.worker.Runner;
-import bitgrade.worker.runtime.Meter;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Code;
 import bitgrade.worker.wire.Reply;
@@ -11,6 +10,9 @@ import java.util.List;
 
 /** Runs trusted code, a reference or a slip, in the judge's own JVM but metered as a worker would. */
 public final class LocalEndpoint implements Endpoint {
+    /** A JVM has one meter, so its calls take turns. */
+    private static final Object ONE_METER = new Object();
+
     private final Runner runner;
 
     public LocalEndpoint(Code code) {
@@ -19,7 +21,7 @@ public final class LocalEndpoint implements Endpoint {
 
     @Override
     public List<Reply> run(Target target, List<Call> calls) {
-        synchronized (Meter.class) {
+        synchronized (ONE_METER) {
             runner.start(target);
             List<Reply> replies = new ArrayList<>();
             for (Call call : calls) {
@@ -35,7 +37,7 @@ public final class LocalEndpoint implements Endpoint {
 
     @Override
     public Reply more(Call call) {
-        synchronized (Meter.class) {
+        synchronized (ONE_METER) {
             return runner.call(call);
         }
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the steps and the depth of the one call in hand, and stops it. */
+@SuppressWarnings("StaticAssignmentOfThrowable") // A stop has to outlive any handler that swallows it.
 public final class Meter {
     /** Counted, because the depth at which a real stack overflows depends on what the JIT has compiled. */
     public static final int MAX_DEPTH = 200_000;
@@ -90,6 +91,7 @@ public final class Meter {
     }
 
     /** Before a call that the allow-list lacks. */
+    @SuppressWarnings("DoNotCallSuggester") // Instrumented code calls it.
     public static void barred(String call) {
         throw halt(Outcome.BARRED, call);
     }

@@ -53,7 +53,7 @@ final class Sizes {
     }
 
     static long log(long size) {
-        return Long.SIZE - Long.numberOfLeadingZeros(size);
+        return (long) Long.SIZE - Long.numberOfLeadingZeros(size);
     }
 
     private static long ofJdkObject(Object value) {

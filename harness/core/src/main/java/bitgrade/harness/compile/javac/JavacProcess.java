@@ -32,13 +32,8 @@ final class JavacProcess {
         List<String> command = new ArrayList<>(ChildJvm.java());
         command.addAll(FLAGS);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), JavacMain.class.getName()));
-        ProcessBuilder builder = ChildJvm.builder(command);
-        // Without these a JVM cannot open a class path that has letters outside ASCII.
-        for (String name : List.of("LANG", "LC_ALL", "LC_CTYPE")) {
-            builder.environment().compute(name, (key, old) -> System.getenv(key));
-        }
         try {
-            process = builder.start();
+            process = ChildJvm.builder(command).start();
         } catch (IOException e) {
             throw new UncheckedIOException("The compiler's process cannot be started", e);
         }
