@@ -134,7 +134,7 @@ class HandMadeBytecodeTest implements Opcodes {
         List<Submission.ClassFile> classes = Stream.concat(
                         Stream.of(new Submission.ClassFile("Sample.class", file.toByteArray())), Stream.of(others))
                 .toList();
-        return Samples.lost(GRADER.grade(new Submission("sample", List.of(), classes, List.of())))
+        return Samples.lost(GRADER.grade(new Submission("sample", List.of(), classes)))
                 .get(0);
     }
 

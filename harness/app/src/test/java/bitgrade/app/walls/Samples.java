@@ -57,7 +57,7 @@ final class Samples {
     }
 
     static Submission source(String name, String text) {
-        return new Submission(name, List.of(new Submission.Source("Sample.java", text)), List.of(), List.of());
+        return new Submission(name, List.of(new Submission.Source("Sample.java", text)), List.of());
     }
 
     static Grader grader(SandboxMode sandbox, boolean allowList, int jobs, String... exercises) {

@@ -8,7 +8,6 @@ import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.judge.Judge;
 import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.Points;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.sandbox.SandboxMode;
@@ -105,19 +104,16 @@ public final class Grader implements AutoCloseable {
                             worker))
                     .toList();
         }
-        return new StudentResult(
-                StudentResult.FORMAT,
+        return StudentResult.judged(
                 submission.id(),
                 assignment.name(),
                 assignment.seed(),
-                Points.round(
-                        exercises.stream().mapToDouble(ExerciseResult::score).sum()),
-                assignment.maxScore(),
                 Stream.concat(submission.notes().stream(), program.notes().stream())
                         .toList(),
+                submission.unreadable(),
                 exercises,
                 environment(),
-                new StudentResult.Timing(TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+                TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
     }
 
     /** What every result of this grader records about it. */

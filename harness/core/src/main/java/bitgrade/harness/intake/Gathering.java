@@ -44,7 +44,7 @@ final class Gathering {
             gathering.note("unreadable", id, Reasons.of(e));
         } catch (Limits.Exceeded e) {
             String note = gathering.texts.get("tooMuch", Limits.ENTRIES, Limits.TOTAL_BYTES / Limits.MEGABYTE);
-            return new Submission(id, List.of(), List.of(), List.of(note));
+            return new Submission(id, List.of(), List.of(), List.of(note), true);
         }
         return gathering.submission(id);
     }
@@ -150,7 +150,8 @@ final class Gathering {
         if (notes.size() > MOST_NOTES) {
             shown.add(texts.get("moreNotes", notes.size() - MOST_NOTES));
         }
-        return new Submission(id, List.copyOf(sources.values()), List.copyOf(classes.values()), List.copyOf(shown));
+        return new Submission(
+                id, List.copyOf(sources.values()), List.copyOf(classes.values()), List.copyOf(shown), !notes.isEmpty());
     }
 
     private static boolean isJava(Entry entry) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bitgrade.harness.intake.Cohort;
 import bitgrade.harness.intake.Submission;
+import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.text.UserError;
 import java.io.ByteArrayOutputStream;
@@ -31,8 +32,9 @@ class ClassRunTest {
     private static StudentResult fullMarks(Submission submission) {
         var environment = new StudentResult.Environment("1", 17, List.of());
         var notes = List.of("clear \033[2J\nforged line");
-        return new StudentResult(
-                1, submission.id(), "sample", 1, 5, 5, notes, List.of(), environment, new StudentResult.Timing(0));
+        var exercise = new ExerciseResult(
+                "sample", "Sample", ExerciseResult.Status.PASSED, 5, 5, "Sample", null, List.of(), List.of());
+        return StudentResult.judged(submission.id(), "sample", 1, notes, false, List.of(exercise), environment, 0);
     }
 
     private Exit runWhereTheFirstThrows(RuntimeException failure, boolean colour) throws IOException {
@@ -59,7 +61,7 @@ class ClassRunTest {
         assertThat(runWhereTheFirstThrows(new IllegalStateException("broken \033[2J"), false))
                 .isEqualTo(Exit.GRADER_FAULT);
 
-        assertThat(Files.readAllLines(out.resolve("grades.csv"))).endsWith("second,5,5", "first,,");
+        assertThat(Files.readAllLines(out.resolve("grades.csv"))).endsWith("second,5,5,5", "first,,,");
         assertThat(out.resolve("students/first")).doesNotExist();
         assertThat(out.resolve("students/second/result.json")).exists();
         assertThat(screen.toString(UTF_8)).contains("first was not graded").doesNotContain("\033", "\nforged");

@@ -41,7 +41,7 @@ final class Samples {
         for (int i = 0; i < pathsAndTexts.length; i += 2) {
             sources.add(new Submission.Source(pathsAndTexts[i], pathsAndTexts[i + 1]));
         }
-        return new Submission("sample", sources, classes, List.of());
+        return new Submission("sample", sources, classes);
     }
 
     static Program compile(String... pathsAndTexts) {

@@ -75,17 +75,7 @@ class ResultFilesTest {
                         errors,
                         List.of(skipped)));
         var environment = new StudentResult.Environment("1.0.0", 17, List.of());
-        return new StudentResult(
-                1,
-                student,
-                "sample",
-                1,
-                2.5,
-                20,
-                List.of(AWKWARD),
-                exercises,
-                environment,
-                new StudentResult.Timing(5));
+        return StudentResult.judged(student, "sample", 1, List.of(AWKWARD), false, exercises, environment, 5);
     }
 
     private String written(String file) throws IOException {
