@@ -27,7 +27,7 @@ final class GradeCommand implements Command {
         Catalogue catalogue = Catalogue.installed();
         Assignment assignment = call.assignment(catalogue);
         Path path = Path.of(call.operands().get(0));
-        try (Cohort cohort = Cohort.open(path, ownFiles(call))) {
+        try (Cohort cohort = Cohort.open(path, ownFiles(call), null)) {
             if (cohort.handins().isEmpty()) {
                 throw new UserError(path + " holds no submission. Put in it a folder, zip or jar for each student.");
             }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,14 +29,14 @@ public final class Cohort implements AutoCloseable {
     private Cohort(List<Member> members, @Nullable Zip zip) {
         List<String> ids = Ids.of(members.stream().map(Member::name).toList());
         this.handins = IntStream.range(0, ids.size())
-                .mapToObj(i -> new Handin(ids.get(i), members.get(i).origin()))
+                .mapToObj(i -> new Handin(ids.get(i), members.get(i).origin(), null, null))
                 .sorted(Comparator.comparing(Handin::id))
                 .toList();
         this.zip = zip;
     }
 
     /** Opens a class. The run's own files, such as its output folder, are no students even if they lie in it. */
-    public static Cohort open(Path path, List<Path> ownFiles) {
+    public static Cohort open(Path path, List<Path> ownFiles, @Nullable Instant before) {
         Path real = Handin.existing(path);
         try {
             if (Files.isDirectory(real)) {
@@ -54,6 +55,11 @@ public final class Cohort implements AutoCloseable {
     /** Sorted by id. They can be read, from any thread, until the class is closed. */
     public List<Handin> handins() {
         return handins;
+    }
+
+    /** For the instructor: the layout, and each file that belongs to no student or to an earlier attempt. */
+    public List<String> notices() {
+        return List.of();
     }
 
     @Override

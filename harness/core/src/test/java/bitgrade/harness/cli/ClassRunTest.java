@@ -51,7 +51,7 @@ class ClassRunTest {
                 out,
                 Locale.ENGLISH,
                 new Terminal(stream, stream, () -> colour));
-        try (Cohort cohort = Cohort.open(submissions, List.of())) {
+        try (Cohort cohort = Cohort.open(submissions, List.of(), null)) {
             return run.run(cohort.handins(), 1);
         }
     }

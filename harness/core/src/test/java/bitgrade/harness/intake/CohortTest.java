@@ -21,7 +21,7 @@ class CohortTest {
     Path folder;
 
     private static List<String> contents(Path path, Path... ownFiles) {
-        try (Cohort cohort = Cohort.open(path, List.of(ownFiles))) {
+        try (Cohort cohort = Cohort.open(path, List.of(ownFiles), null)) {
             return cohort.handins().stream()
                     .map(handin -> handin.id() + paths(handin.read(Locale.ENGLISH)))
                     .toList();
