@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import bitgrade.harness.export.Sources;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -26,6 +27,8 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAPackage(part)
+                .and()
+                .doNotBelongToAnyOf(Sources.class) // the one output that is made from the submission
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)

@@ -55,7 +55,7 @@ public final class Compilers implements AutoCloseable {
     private Build build(Submission submission, Notes notes) {
         Map<String, String> sourceTexts = new TreeMap<>();
         submission.sources().stream()
-                .filter(source -> !source.path().matches("(?s)(?:.*/)?(?:module|package)-info\\.java"))
+                .filter(source -> !Layout.isDescriptor(source.path()))
                 .forEach(source -> sourceTexts.putIfAbsent(source.path(), source.text()));
         if (sourceTexts.isEmpty()) {
             SourceChoice none = new SourceChoice(List.of(), sourceTexts, api, notes);

@@ -23,6 +23,14 @@ final class Layout {
         return BUILD_OUTPUT.matcher(root(path, packageName)).find();
     }
 
+    static boolean isBackup(String path) {
+        return BACKUP.matcher(path).find();
+    }
+
+    static boolean isDescriptor(String path) {
+        return path.matches("(?is)(?:.*/)?(?:module|package)-info\\.java");
+    }
+
     /** The file's name without its folder and extension. */
     static String stem(String path) {
         return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");

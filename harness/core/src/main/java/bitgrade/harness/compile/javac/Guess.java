@@ -19,7 +19,7 @@ public final class Guess {
 
     /** The outline of a file that is taken to hold one class, named as the file is. */
     public static Outline outline(String path, String text, List<Problem> problems) {
-        String code = COMMENT.matcher(text).replaceAll(" ");
+        String code = withoutComments(text);
         Set<String> supertypes = new HashSet<>();
         HEADER.matcher(code)
                 .results()
@@ -27,9 +27,18 @@ public final class Guess {
                 .limit(WORDS_AT_MOST)
                 .forEach(word -> supertypes.add(word.group()));
         String name = className(path);
-        Matcher home = PACKAGE.matcher(code);
         Outline.Type type = new Outline.Type(name, true, Set.of(name), supertypes, -1, -1);
-        return new Outline(path, home.find() ? home.group(1) : "", List.of(type), Set.of(), false, problems);
+        return new Outline(path, packageName(code), List.of(type), Set.of(), false, problems);
+    }
+
+    public static String withoutComments(String text) {
+        return COMMENT.matcher(text).replaceAll(" ");
+    }
+
+    /** Empty for the default package. */
+    public static String packageName(String code) {
+        Matcher home = PACKAGE.matcher(code);
+        return home.find() ? home.group(1) : "";
     }
 
     /** The file's name as an identifier, which is also what javac calls a class without a declaration. */

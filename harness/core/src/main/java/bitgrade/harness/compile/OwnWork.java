@@ -1,0 +1,47 @@
+package bitgrade.harness.compile;
+
+import bitgrade.harness.compile.javac.Guess;
+import bitgrade.harness.intake.Submission;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells a student's own sources from tests, backups and copies of the api, by their text and without a compiler. */
+public final class OwnWork {
+    private static final Pattern TEST_IMPORT =
+            Pattern.compile("\\bimport\\s++(?:static\\s++)?(?:org\\.junit|org\\.testng|junit\\.framework)\\.");
+    private static final Pattern TYPE = Pattern.compile("\\b(?:class|interface|record|enum)\\s++(\\w++)");
+    private static final Pattern CLASS = Pattern.compile("\\bclass\\s");
+
+    private OwnWork() {}
+
+    /** The likeliest first. In doubt, a file stays. */
+    public static List<Submission.Source> of(Submission submission) {
+        List<Submission.Source> own = new ArrayList<>();
+        Set<String> declared = new HashSet<>();
+        Set<String> texts = new HashSet<>();
+        for (Submission.Source source : submission.sources().stream()
+                .sorted(Layout.likeliestFirst(Submission.Source::path, file -> !Layout.isBackup(file.path())))
+                .toList()) {
+            String code = Guess.withoutComments(source.text());
+            String home = Guess.packageName(code);
+            boolean apiCopy =
+                    home.startsWith("bitgrade.") && !CLASS.matcher(code).find();
+            boolean test = TEST_IMPORT.matcher(code).find() || Layout.inTestFolder(source.path(), home);
+            if (apiCopy || test || Layout.isDescriptor(source.path()) || !texts.add(source.text())) {
+                continue;
+            }
+            String type = TYPE.matcher(code)
+                    .results()
+                    .findFirst()
+                    .map(found -> found.group(1))
+                    .orElse(source.path());
+            if (declared.add(home + "." + type) || !Layout.isBackup(source.path())) {
+                own.add(source);
+            }
+        }
+        return own;
+    }
+}
