@@ -7,9 +7,14 @@ import bitgrade.harness.result.Points;
 import java.util.List;
 
 /** What is graded. */
-public record Assignment(String name, long seed, List<Task> tasks) {
+public record Assignment(String name, long seed, List<Task> tasks, Policy policy) {
     public static final long DEFAULT_SEED = 1;
     public static final double DEFAULT_POINTS = 10;
+
+    /** An assignment with no deadline and no adjustments. */
+    public Assignment(String name, long seed, List<Task> tasks) {
+        this(name, seed, tasks, Policy.NONE);
+    }
 
     /** One exercise, its points, and the checks that share them by weight; there is at least one. */
     public record Task(Exercise exercise, double points, List<Check> checks) {

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an assignment from its JSON file. */
 final class AssignmentFile {
-    private static final List<String> KEYS = List.of("format", "name", "seed", "exercises");
+    private static final List<String> KEYS =
+            List.of("format", "name", "seed", "exercises", "deadline", "timeZone", "late", "extensions", "adjustments");
     private static final int MOST_BYTES = 4 << 20;
 
     private final Path file;
@@ -49,10 +50,11 @@ final class AssignmentFile {
                 .map(BigDecimal::longValue)
                 .orElse(Assignment.DEFAULT_SEED);
         List<Task> tasks = tasks(root, members.get("exercises"), new TaskReader(catalogue, mistakes));
+        Policy policy = new PolicyReader(members, mistakes).read();
         if (mistakes.any()) {
             throw mistakes.error();
         }
-        return new Assignment(name, seed, tasks);
+        return new Assignment(name, seed, tasks, policy);
     }
 
     private List<Task> tasks(Json root, @Nullable Json list, TaskReader reader) {

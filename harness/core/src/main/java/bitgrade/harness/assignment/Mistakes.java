@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads values of the expected kind from one file, and collects all that is wrong so as to tell it at once. */
 final class Mistakes {
@@ -47,6 +48,24 @@ final class Mistakes {
         return members;
     }
 
+    /** The members of a value that has to be an object, with some keys that it cannot do without. */
+    Optional<Map<String, Json>> object(Json value, List<String> required, List<String> optional) {
+        if (value.type() != JsonToken.START_OBJECT) {
+            expected(value, "an object with the keys " + String.join(", ", required));
+            return Optional.empty();
+        }
+        Map<String, Json> members = members(
+                value, Stream.concat(required.stream(), optional.stream()).toList());
+        required.stream()
+                .filter(key -> !members.containsKey(key))
+                .forEach(key -> add(value.line(), '"' + key + "\" is missing here. Add it."));
+        return Optional.of(members);
+    }
+
+    String place(int line) {
+        return file + ", line " + line;
+    }
+
     void twice(Json second, String word, Json first) {
         add(second.line(), '"' + word + "\" is already on line " + first.line() + ". Keep one of the two.");
     }
@@ -78,7 +97,7 @@ final class Mistakes {
     UserError error() {
         return new UserError(found.stream()
                 .sorted(Comparator.comparingInt(Map.Entry::getKey))
-                .map(mistake -> file + ", line " + mistake.getKey() + ": " + mistake.getValue())
+                .map(mistake -> place(mistake.getKey()) + ": " + mistake.getValue())
                 .collect(Collectors.joining("\n")));
     }
 }

@@ -31,7 +31,7 @@ record Call(List<String> operands, Map<Flag, String> values) {
         Assignment whole = Assignments.find(assignmentName(), catalogue);
         Assignment chosen = has(Flag.ONLY) ? Assignments.only(whole, only()) : whole;
         long seed = number(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(chosen.seed());
-        return new Assignment(chosen.name(), seed, chosen.tasks());
+        return new Assignment(chosen.name(), seed, chosen.tasks(), chosen.policy());
     }
 
     Path out() {

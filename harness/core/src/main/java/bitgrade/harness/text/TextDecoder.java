@@ -48,7 +48,8 @@ public final class TextDecoder {
         return text.flip().toString();
     }
 
-    private static Optional<Charset> declaredCharset(byte[] bytes) {
+    /** The encoding that a byte-order mark, or the zeros of UTF-16, give away. */
+    public static Optional<Charset> declaredCharset(byte[] bytes) {
         for (ByteOrderMark mark : MARKS) {
             int length = mark.length();
             if (bytes.length >= length && Arrays.equals(bytes, 0, length, mark.getBytes(), 0, length)) {

@@ -1,0 +1,113 @@
+package bitgrade.harness.roster;
+
+import bitgrade.harness.result.Origin;
+import bitgrade.harness.result.Origin.Person;
+import bitgrade.harness.result.Origin.Platform;
+import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.roster.Sheet.Cell;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The instructor's own Moodle worksheet or Canvas gradebook. */
+public final class Roster {
+    private final Sheet sheet;
+    private final Gradebook gradebook;
+    private final Directory directory;
+
+    /** A roster with the grades in it, and what the instructor should look at. */
+    @SuppressWarnings("ArrayRecordComponent") // It is written out, never compared.
+    public record Filled(byte[] bytes, String fileName, int grades, List<String> warnings) {}
+
+    Roster(Sheet sheet, Gradebook gradebook) {
+        this.sheet = sheet;
+        this.gradebook = gradebook;
+        this.directory = new Directory(gradebook);
+    }
+
+    /** Reads a roster, or throws a UserError that says why it is unusable. */
+    public static Roster read(Path file) {
+        return RosterFile.read(file);
+    }
+
+    public Platform platform() {
+        return gradebook.platform();
+    }
+
+    /** The name of the filled file. */
+    public String fileName() {
+        return platform().name().toLowerCase(Locale.ROOT) + "-grades.csv";
+    }
+
+    /** Throws now any UserError that {@link #fill} would throw after the grading. */
+    public void check(String assignment) {
+        int column = gradebook.column(assignment);
+        gradebook.members().forEach(member -> gradebook.scale(member, column));
+    }
+
+    /** Writes the grades into the column of an assignment, which for Canvas is named by its title or id. */
+    public Filled fill(List<StudentResult> results, String assignment) {
+        int column = gradebook.column(assignment);
+        Matching matching = match(results);
+        List<String> warnings = new ArrayList<>(matching.warnings());
+        Map<Cell, String> grades = new HashMap<>();
+        matching.pairs().forEach((member, result) -> {
+            if (member.row().text(column).equalsIgnoreCase("EX")) {
+                warnings.add(member + " is excused, and stays so.");
+            } else if (column >= member.row().cells().size()) {
+                warnings.add(member + " has no cell for the grade, as the row is cut short. Enter it by hand.");
+            } else {
+                grades.put(
+                        member.row().cells().get(column),
+                        gradebook.scale(member, column).grade(result));
+                if (gradebook.isLocked(member)) {
+                    warnings.add(member + " has a locked grade, and Moodle will ignore the new one. Unlock it there.");
+                }
+            }
+        });
+        return new Filled(sheet.replace(grades), fileName(), grades.size(), warnings);
+    }
+
+    /** For each student id, the people that the roster lists for it, with their ids on the platform. */
+    public Map<String, List<Person>> people(List<StudentResult> results) {
+        Map<String, List<Person>> people = new LinkedHashMap<>();
+        match(results)
+                .pairs()
+                .forEach((member, result) -> people.computeIfAbsent(result.student(), student -> new ArrayList<>())
+                        .add(member.person()));
+        return people;
+    }
+
+    /** The result of a Moodle download with what only the worksheet knows: the time, and who its authors are. */
+    public StudentResult withSubmissionTime(StudentResult result) {
+        Origin from = result.origin();
+        if (from == null || from.platform() != Platform.MOODLE || platform() != Platform.MOODLE) {
+            return result;
+        }
+        List<Member> members = directory.candidates(result).stream()
+                .filter(rows -> rows.size() == 1)
+                .map(rows -> rows.get(0))
+                .toList();
+        List<Optional<String>> times =
+                members.stream().map(gradebook::submitted).distinct().toList();
+        Origin origin = new Origin(
+                from.platform(),
+                from.name(),
+                from.id(),
+                from.team() || members.size() > 1,
+                members.stream().map(Member::person).toList(),
+                from.late(),
+                from.attempts(),
+                from.commit());
+        return result.withOrigin(origin, times.size() == 1 ? times.get(0).orElse(null) : null);
+    }
+
+    private Matching match(List<StudentResult> results) {
+        return Matching.of(gradebook.members(), directory, results);
+    }
+}

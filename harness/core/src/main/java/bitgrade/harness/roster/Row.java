@@ -1,0 +1,28 @@
+package bitgrade.harness.roster;
+
+import bitgrade.harness.roster.Sheet.Cell;
+import bitgrade.harness.text.NameKey;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One row of a sheet, numbered as a spreadsheet does. */
+record Row(int number, List<Cell> cells) {
+    /** The text of a cell, which is empty if there is no such column. */
+    String text(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column).text() : "";
+    }
+
+    /** The first column that has one of these titles, or -1. */
+    int column(String... titles) {
+        List<String> keys = Stream.of(titles).map(NameKey::of).toList();
+        return IntStream.range(0, cells.size())
+                .filter(column -> keys.contains(NameKey.of(text(column))))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    boolean isBlank() {
+        return cells.stream().allMatch(cell -> cell.text().isEmpty());
+    }
+}
