@@ -24,7 +24,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Test JVMs are short-lived, so the optimising JIT costs more than it gives. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss64m</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss64m -Xmx1g</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>

@@ -48,7 +48,7 @@ abstract class ExerciseTest {
     }
 
     ExerciseResult grade(Class<?> solution) {
-        return grading.grade(solution);
+        return solution.isAnnotationPresent(Right.class) ? grading.grade(solution) : grading.gradeHere(solution);
     }
 
     @Test
@@ -73,19 +73,19 @@ abstract class ExerciseTest {
 
     @TestFactory
     Stream<DynamicTest> faultsLosePoints() {
-        return each(samples(Faulty.class), result -> assertThat(result.score()).isLessThan(result.maxScore()));
+        return each(samples(Faulty.class), ExerciseTest::assertCaught);
     }
 
     @TestFactory
     Stream<DynamicTest> slipsLosePoints() {
-        return each(exercise.slips(), result -> assertThat(result.score()).isLessThan(result.maxScore()));
+        return each(exercise.slips(), ExerciseTest::assertCaught);
     }
 
     @TestFactory
     Stream<DynamicTest> idleSolutionsEarnNextToNothing() {
         return Arrays.stream(IdleSolution.values())
                 .map(idle -> dynamicTest(idle.name(), () -> {
-                    ExerciseResult result = grading.grade(idle.classFiles(exercise.api()), IdleSolution.NAME);
+                    ExerciseResult result = grading.gradeHere(idle.classFiles(exercise.api()), IdleSolution.NAME);
                     assertThat(result.status()).isEqualTo(ExerciseResult.Status.FAILED);
                     assertThat(result.score()).as("%s", result.checks()).isLessThanOrEqualTo(result.maxScore() / 20);
                 }));
@@ -100,6 +100,14 @@ abstract class ExerciseTest {
     private static void assertFullMarks(ExerciseResult result) {
         assertThat(lost(result)).isEmpty();
         assertThat(result.score()).isEqualTo(result.maxScore());
+    }
+
+    /** A sample that does not even link would lose points too, and prove nothing. */
+    private static void assertCaught(ExerciseResult result) {
+        assertThat(result.score()).isLessThan(result.maxScore());
+        assertThat(lost(result))
+                .extracting(CheckResult::message)
+                .noneMatch(message -> message.contains("NoClassDefFound"));
     }
 
     private static List<CheckResult> lost(ExerciseResult result) {

@@ -10,6 +10,7 @@ import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.judge.Judge;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.sandbox.Launcher;
+import bitgrade.harness.sandbox.LocalEndpoint;
 import bitgrade.harness.sandbox.SandboxMode;
 import bitgrade.harness.sandbox.Worker;
 import bitgrade.harness.text.Texts;
@@ -18,7 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Grades compiled samples of one exercise in a real worker, behind the allow-list. */
+/** Grades compiled samples of one exercise behind the allow-list. */
 final class Grading implements AutoCloseable {
     static final Catalogue CATALOGUE = Catalogue.installed();
 
@@ -44,17 +45,25 @@ final class Grading implements AutoCloseable {
         return Texts.beside(task.exercise().checks(), Locale.ENGLISH);
     }
 
+    /** In a real worker. */
     ExerciseResult grade(Class<?> solution) {
-        // A nested sample mentions its test class, and through that all of JUnit.
-        return grade(
-                ClassFiles.closure(List.of(solution), name -> name.matches("bitgrade\\.(exercises|reference)\\..*")),
-                solution.getName());
+        try (Worker worker = new Worker(launcher, instrumenter.instrument(classFiles(solution), true))) {
+            return judge.judge(task, new Lookup.Found(solution.getName()), worker);
+        }
     }
 
-    ExerciseResult grade(Map<String, byte[]> classes, String solution) {
-        try (Worker worker = new Worker(launcher, instrumenter.instrument(classes, true))) {
-            return judge.judge(task, new Lookup.Found(solution), worker);
-        }
+    /** Metered and guarded alike, but in this JVM, which spares a process for each of hundreds of samples. */
+    ExerciseResult gradeHere(Map<String, byte[]> classes, String solution) {
+        return judge.judge(task, new Lookup.Found(solution), new LocalEndpoint(instrumenter.instrument(classes, true)));
+    }
+
+    ExerciseResult gradeHere(Class<?> solution) {
+        return gradeHere(classFiles(solution), solution.getName());
+    }
+
+    /** A nested sample mentions its test class, and through that all of JUnit. */
+    private static Map<String, byte[]> classFiles(Class<?> solution) {
+        return ClassFiles.closure(List.of(solution), name -> name.matches("bitgrade\\.(exercises|reference)\\..*"));
     }
 
     @Override
