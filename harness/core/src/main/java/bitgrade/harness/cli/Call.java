@@ -3,6 +3,7 @@ package bitgrade.harness.cli;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.assignment.Assignments;
 import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.run.Shard;
 import bitgrade.harness.sandbox.SandboxMode;
 import bitgrade.harness.text.Nearest;
 import bitgrade.harness.text.UserError;
@@ -42,6 +43,10 @@ record Call(List<String> operands, Map<Flag, String> values) {
         return number(Flag.JOBS, 1, MOST_JOBS)
                 .map(Long::intValue)
                 .orElse(Runtime.getRuntime().availableProcessors());
+    }
+
+    Shard shard() {
+        return Optional.ofNullable(values.get(Flag.SHARD)).map(Shard::parse).orElse(Shard.WHOLE);
     }
 
     SandboxMode sandbox() {

@@ -35,7 +35,7 @@ final class CallParser {
         }
         List<String> operands = line.getArgList();
         int wanted = usage.operands().size();
-        if (operands.size() > wanted) {
+        if (operands.size() > wanted && !usage.takesMany()) {
             throw wrong(usage, "\"" + operands.get(wanted) + "\" is one argument too many.");
         }
         for (int i = 0; i < wanted; i++) {

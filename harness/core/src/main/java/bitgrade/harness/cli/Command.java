@@ -7,9 +7,13 @@ interface Command {
     /**
      * How a command is called.
      *
-     * @param operands the names of the arguments that must follow it
+     * @param operands the names of the arguments that must follow it; the last may be repeated if it ends in "..."
      */
     record Usage(String name, List<String> operands, String purpose, List<Flag> flags) {
+        boolean takesMany() {
+            return synopsis().endsWith("...");
+        }
+
         String synopsis() {
             return (name + " " + String.join(" ", operands)).strip();
         }

@@ -9,6 +9,7 @@ enum Flag {
     SEED("N", "the seed of the random cases (default: the assignment's)"),
     OUT("DIR", "the folder for the results (default: ./" + Call.DEFAULT_OUT + ")"),
     SANDBOX("MODE", "auto, required or off (default: auto)"),
+    SHARD("K/N", "grade only part K of N, to be put together by merge"),
     JOBS("N", "students graded at once (default: one for each core)");
 
     final String value;

@@ -2,9 +2,15 @@ package bitgrade.harness.cli;
 
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.catalogue.Catalogue;
-import bitgrade.harness.export.AtomicFile;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.intake.Cohort;
+import bitgrade.harness.run.Basis;
+import bitgrade.harness.run.Code;
+import bitgrade.harness.run.Manifest;
+import bitgrade.harness.run.Marking;
+import bitgrade.harness.run.OutputFolder;
+import bitgrade.harness.run.Register;
+import bitgrade.harness.run.Shard;
 import bitgrade.harness.text.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,23 +25,41 @@ final class GradeCommand implements Command {
                 "grade",
                 List.of("CLASS"),
                 "grade a folder or zip that has one entry for each student",
-                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.OUT, Flag.SANDBOX, Flag.JOBS));
+                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.OUT, Flag.SANDBOX, Flag.SHARD, Flag.JOBS));
     }
 
     @Override
     public Exit run(Call call, Terminal terminal) {
         Catalogue catalogue = Catalogue.installed();
         Assignment assignment = call.assignment(catalogue);
+        Shard shard = call.shard();
         Path path = Path.of(call.operands().get(0));
         try (Cohort cohort = Cohort.open(path, ownFiles(call), null)) {
             if (cohort.handins().isEmpty()) {
                 throw new UserError(path + " holds no submission. Put in it a folder, zip or jar for each student.");
             }
-            int jobs = Math.min(call.jobs(), cohort.handins().size());
+            cohort.notices().forEach(terminal::warn);
+            int jobs =
+                    Math.max(1, Math.min(call.jobs(), shard.of(cohort.handins()).size()));
             Grader.Settings settings = new Grader.Settings(call.sandbox(), jobs, call.language(), terminal::warn);
-            AtomicFile.createFolder(call.out());
-            try (Grader grader = new Grader(catalogue, assignment, settings)) {
-                return new ClassRun(grader::grade, call.out(), call.language(), terminal).run(cohort.handins(), jobs);
+            try (OutputFolder out = OutputFolder.open(call.out(), shard, terminal::warn);
+                    Grader grader = new Grader(catalogue, assignment, settings)) {
+                ClassOutputs outputs = new ClassOutputs(out, call.language(), terminal);
+                Basis basis = Basis.of(assignment, call.language(), grader.environment(), Code.of(catalogue));
+                Register register = new Register(cohort.handins(), assignment, call.language());
+                register.warnings().forEach(terminal::warn);
+                Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
+                manifest.write(out);
+                Summary summary = new Summary(terminal, call.language());
+                Tally tally = new ClassRun(new Marking(basis, grader::grade, register, out), jobs, terminal, summary)
+                        .run(shard.of(cohort.handins()));
+                manifest.finish(tally.results()).write(out);
+                if (shard.equals(Shard.WHOLE)) {
+                    outputs.write(tally);
+                } else {
+                    summary.shard(shard, tally);
+                }
+                return tally.exit();
             }
         }
     }
@@ -43,8 +67,12 @@ final class GradeCommand implements Command {
     /** What a run reads or writes beside the submissions, and which may lie among them. */
     private static List<Path> ownFiles(Call call) {
         Path out = call.out();
-        List<Path> written =
-                List.of(out, out.resolve("students"), out.resolve("index.html"), out.resolve("grades.csv"));
+        List<Path> written = List.of(
+                out,
+                out.resolve("students"),
+                out.resolve("sources"),
+                out.resolve("index.html"),
+                out.resolve("grades.csv"));
         Path file = Path.of(call.assignmentName());
         return Files.isRegularFile(file)
                 ? Stream.concat(written.stream(), Stream.of(file)).toList()

@@ -5,11 +5,12 @@ import bitgrade.harness.text.Nearest;
 import bitgrade.harness.text.UserError;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Optional;
 
 /** Picks the command, and turns its outcome into an exit code. */
 public final class Main {
     private static final List<Command> COMMANDS =
-            List.of(new CheckCommand(), new GradeCommand(), new ListCommand(), new ShowCommand());
+            List.of(new CheckCommand(), new GradeCommand(), new MergeCommand(), new ListCommand(), new ShowCommand());
 
     private Main() {}
 
@@ -20,13 +21,15 @@ public final class Main {
     static Exit run(List<String> words, Terminal terminal) {
         try {
             return dispatch(words, terminal);
-        } catch (UserError e) {
-            terminal.warn(String.valueOf(e.getMessage()));
-            return Exit.WRONG_CALL;
         } catch (InvalidPathException e) {
             terminal.warn("\"" + e.getInput() + "\" cannot be a path here. If it has accents, set LC_ALL=C.UTF-8.");
             return Exit.WRONG_CALL;
         } catch (RuntimeException | Error e) {
+            Optional<UserError> error = Mendable.in(e);
+            if (error.isPresent()) {
+                terminal.warn(String.valueOf(error.get().getMessage()));
+                return Exit.WRONG_CALL;
+            }
             // Left to the JVM, this would exit with 1, which means that a student lost points.
             terminal.fault("The run stopped.", e);
             return Exit.GRADER_FAULT;

@@ -7,9 +7,11 @@ import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.Points;
 import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.run.Shard;
 import bitgrade.harness.text.Printable;
 import bitgrade.harness.text.Texts;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -54,15 +56,37 @@ final class Summary {
         }
     }
 
-    void cohort(ClassResult results) {
+    void kept(int kept, int due) {
+        terminal.say(texts.get("kept", kept, due));
+    }
+
+    void cohort(Tally tally) {
+        tally.outcomes().forEach(outcome -> outcome.movedFrom().ifPresent(before -> moved(outcome.result(), before)));
+        ClassResult results = tally.results();
         terminal.say(Style.STRONG, texts.get("graded", results.students().size(), Points.show(results.meanScore())));
+        List<String> unreadable = results.students().stream()
+                .filter(StudentResult::unreadable)
+                .map(StudentResult::student)
+                .toList();
+        if (!unreadable.isEmpty()) {
+            terminal.say(Style.BAD, texts.get("unreadable", String.join(", ", unreadable)));
+        }
         if (!results.ungraded().isEmpty()) {
             terminal.say(Style.BAD, texts.get("ungraded", String.join(", ", results.ungraded())));
         }
     }
 
+    void shard(Shard shard, Tally tally) {
+        cohort(tally);
+        terminal.say(texts.get("shard", shard));
+    }
+
     void report(Path page) {
         terminal.say(texts.get("report", page));
+    }
+
+    private void moved(StudentResult result, double before) {
+        terminal.say(texts.get("moved", result.student(), Points.show(before), Points.show(result.score())));
     }
 
     private Optional<String> firstFault(ExerciseResult exercise) {

@@ -11,11 +11,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 
-/** The only way to the user's screen. It writes UTF-8, and no control character but its own colours. */
+/** The only way to the user's screen. It writes UTF-8, and no control character but its own. */
 final class Terminal {
     private final PrintStream out;
     private final PrintStream err;
     private final BooleanSupplier colour;
+    private final BooleanSupplier interactive;
+    private String status = "";
 
     /** How a line is coloured. Its words always say the same. */
     enum Style {
@@ -30,17 +32,19 @@ final class Terminal {
         }
     }
 
-    Terminal(PrintStream out, PrintStream err, BooleanSupplier colour) {
+    Terminal(PrintStream out, PrintStream err, BooleanSupplier colour, BooleanSupplier interactive) {
         this.out = out;
         this.err = err;
         this.colour = colour;
+        this.interactive = interactive;
     }
 
     static Terminal system() {
         return new Terminal(
                 utf8(FileDescriptor.out),
                 utf8(FileDescriptor.err),
-                () -> allowsColour(System.getenv()) && isTerminal());
+                () -> allowsColour(System.getenv()) && isTerminal(),
+                () -> !"dumb".equals(System.getenv("TERM")) && isTerminal());
     }
 
     static boolean allowsColour(Map<String, String> environment) {
@@ -51,17 +55,31 @@ final class Terminal {
         return text + " ".repeat(Math.max(0, width - text.length()));
     }
 
+    boolean interactive() {
+        return interactive.getAsBoolean();
+    }
+
+    /** Sets the line that stays below all others on a terminal. An empty one takes it away. */
+    synchronized void status(String line) {
+        if (!status.isEmpty()) {
+            out.print("\r\033[K");
+        }
+        status = line;
+        out.print(line);
+        out.flush();
+    }
+
     void say(String text) {
-        out.println(Printable.text(text));
+        print(out, Printable.text(text));
     }
 
     void say(Style style, String text) {
         String shown = Printable.text(text);
-        out.println(colour.getAsBoolean() ? "\033[" + style.code + "m" + shown + "\033[0m" : shown);
+        print(out, colour.getAsBoolean() ? "\033[" + style.code + "m" + shown + "\033[0m" : shown);
     }
 
     void warn(String text) {
-        err.println("bitgrade: " + Printable.text(text));
+        print(err, "bitgrade: " + Printable.text(text));
     }
 
     /** Tells of a fault of the grader's own, with the trace that its maintainer needs. */
@@ -70,6 +88,13 @@ final class Terminal {
         fault.printStackTrace(new PrintWriter(trace));
         warn(consequence + " This is a fault of the grader's own, not of a submission.\n"
                 + trace.toString().strip());
+    }
+
+    private synchronized void print(PrintStream stream, String line) {
+        String below = status;
+        status("");
+        stream.println(line);
+        status(below);
     }
 
     private static PrintStream utf8(FileDescriptor stream) {

@@ -3,31 +3,30 @@ package bitgrade.harness.export;
 import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes a file so that a reader finds the old text or the new, never a part. */
+/** Writes a file so that a reader finds the old content or the new, never a part. */
 public final class AtomicFile {
     private AtomicFile() {}
 
-    public static void write(Path file, String text) {
-        // Files.createTempFile would leave a report that only its owner can read.
-        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-        Path draft = file.toAbsolutePath().resolveSibling("." + file.getFileName() + "." + unique + ".tmp");
-        createFolder(draft.resolveSibling(""));
+    /** Writes a draft into the folder {@code drafts}, which is all that a killed process leaves, and renames it. */
+    public static void write(Path file, byte[] bytes, Path drafts) {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        createFolder(folder);
         try {
             try {
-                Files.write(draft, text.getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+                replace(file, bytes, drafts);
+            } catch (AtomicMoveNotSupportedException onAnotherDisk) {
+                replace(file, bytes, folder);
             }
         } catch (IOException e) {
-            throw cannotWrite(file, Reasons.of(e));
+            throw cannotWrite(file, e);
         }
     }
 
@@ -37,15 +36,30 @@ public final class AtomicFile {
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
+            if (!Files.isWritable(folder)) {
+                throw new AccessDeniedException(folder.toString());
+            }
         } catch (IOException e) {
-            throw cannotWrite(folder, Reasons.of(e));
-        }
-        if (!Files.isWritable(folder)) {
-            throw cannotWrite(folder, "permission denied");
+            throw cannotWrite(folder, e);
         }
     }
 
-    private static UserError cannotWrite(Path path, String reason) {
-        return new UserError("Cannot write " + path + ": " + reason + ". Mend that, or give --out another folder.");
+    public static UserError cannotWrite(Path path, IOException cause) {
+        return new UserError(
+                "Cannot write " + path + ": " + Reasons.of(cause)
+                        + ". Mend that and run the same command again, or give --out another folder.",
+                cause);
+    }
+
+    private static void replace(Path file, byte[] bytes, Path drafts) throws IOException {
+        // Files.createTempFile would leave a report that only its owner can read.
+        Path draft = drafts.resolve(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            Files.write(draft, bytes, StandardOpenOption.CREATE_NEW);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 }

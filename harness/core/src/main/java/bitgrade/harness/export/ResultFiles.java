@@ -1,14 +1,25 @@
 package bitgrade.harness.export;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import bitgrade.harness.report.Pages;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ResultJson;
 import bitgrade.harness.result.StudentResult;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
-/** Writes results into the output folder, from any thread. */
+/** Turns results into the files of the output folder, from any thread. */
 public final class ResultFiles {
+    public static final String INDEX = "index.html";
+    public static final String GRADES = "grades.csv";
+    public static final List<String> OF_A_CLASS = List.of(GRADES, INDEX);
+
+    private static final String REPORT = "report.html";
+
     private final Locale language;
     private final Pages pages;
     private final ResultJson json = new ResultJson();
@@ -18,26 +29,27 @@ public final class ResultFiles {
         this.pages = new Pages(language);
     }
 
-    /** Where the files of one student of a class go. */
-    public static Path folderOf(Path out, String student) {
-        return out.resolve("students").resolve(student);
+    /** One student's files by name, in the order in which to write them. */
+    public Map<String, byte[]> of(StudentResult result) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(REPORT, pages.student(result).getBytes(UTF_8));
+        files.put("junit.xml", JunitXml.write(result, language).getBytes(UTF_8));
+        // Last, so that where it stands the other two are there too.
+        files.put("result.json", json.write(result).getBytes(UTF_8));
+        return files;
+    }
+
+    /** The files about the whole class, by name. */
+    public Map<String, byte[]> of(ClassResult results) {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put(GRADES, GradesCsv.write(results).getBytes(UTF_8));
+        files.put(INDEX, pages.index(results).getBytes(UTF_8));
+        return files;
     }
 
     /** Writes one student's files, and returns the report. */
     public Path write(Path folder, StudentResult result) {
-        Path report = folder.resolve("report.html");
-        AtomicFile.write(report, pages.student(result));
-        AtomicFile.write(folder.resolve("junit.xml"), JunitXml.write(result, language));
-        // Last, so that where it stands the other two are there too.
-        AtomicFile.write(folder.resolve("result.json"), json.write(result));
-        return report;
-    }
-
-    /** Writes the files about the whole class, and returns its page. */
-    public Path write(Path folder, ClassResult results) {
-        Path index = folder.resolve("index.html");
-        AtomicFile.write(folder.resolve("grades.csv"), GradesCsv.write(results));
-        AtomicFile.write(index, pages.index(results));
-        return index;
+        of(result).forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes, folder));
+        return folder.resolve(REPORT);
     }
 }

@@ -4,10 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bitgrade.harness.assignment.Assignment;
+import bitgrade.harness.assignment.Policy;
 import bitgrade.harness.intake.Cohort;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.run.Basis;
+import bitgrade.harness.run.Marking;
+import bitgrade.harness.run.OutputFolder;
+import bitgrade.harness.run.Register;
+import bitgrade.harness.run.Shard;
 import bitgrade.harness.text.UserError;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -41,18 +48,23 @@ class ClassRunTest {
         Files.createDirectory(submissions.resolve("first"));
         Files.createDirectory(submissions.resolve("second"));
         PrintStream stream = new PrintStream(screen, true, UTF_8);
-        ClassRun run = new ClassRun(
-                submission -> {
-                    if (submission.id().equals("first")) {
-                        throw failure;
-                    }
-                    return fullMarks(submission);
-                },
-                out,
-                Locale.ENGLISH,
-                new Terminal(stream, stream, () -> colour));
-        try (Cohort cohort = Cohort.open(submissions, List.of(), null)) {
-            return run.run(cohort.handins(), 1);
+        Terminal terminal = new Terminal(stream, stream, () -> colour, () -> false);
+        try (Cohort cohort = Cohort.open(submissions, List.of(), null);
+                OutputFolder folder = OutputFolder.open(out, Shard.WHOLE, terminal::warn)) {
+            Marking marking = new Marking(
+                    new Basis("sample", 1, "en", "", "", ""),
+                    submission -> {
+                        if (submission.id().equals("first")) {
+                            throw failure;
+                        }
+                        return fullMarks(submission);
+                    },
+                    new Register(cohort.handins(), new Assignment("sample", 1, List.of(), Policy.NONE), Locale.ENGLISH),
+                    folder);
+            Tally tally =
+                    new ClassRun(marking, 1, terminal, new Summary(terminal, Locale.ENGLISH)).run(cohort.handins());
+            new ClassOutputs(folder, Locale.ENGLISH, terminal).write(tally);
+            return tally.exit();
         }
     }
 

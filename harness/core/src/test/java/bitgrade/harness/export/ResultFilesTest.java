@@ -118,7 +118,8 @@ class ResultFilesTest {
 
     @Test
     void theClassFilesKeepNamesAsTextAndGiveNoZeroForAFault() throws IOException {
-        FILES.write(out, new ClassResult(List.of(result("=1+1"), result("é, #<b>;@x")), List.of("-faulted")));
+        FILES.of(new ClassResult(List.of(result("=1+1"), result("é, #<b>;@x")), List.of("-faulted")))
+                .forEach((name, bytes) -> AtomicFile.write(out.resolve(name), bytes, out));
 
         assertThat(Files.readAllLines(out.resolve("grades.csv")))
                 .containsExactly(
@@ -131,8 +132,9 @@ class ResultFilesTest {
     }
 
     @Test
-    void aClassInWhichNobodyWasGradedStillHasItsPage() throws IOException {
-        assertThat(Files.readString(FILES.write(out, new ClassResult(List.of(), List.of("faulted")))))
+    void aClassInWhichNobodyWasGradedStillHasItsPage() {
+        assertThat(FILES.of(new ClassResult(List.of(), List.of("faulted"))).get(ResultFiles.INDEX))
+                .asString()
                 .contains("faulted");
     }
 

@@ -1,0 +1,28 @@
+package bitgrade.harness.cli;
+
+import bitgrade.harness.run.Merge;
+import bitgrade.harness.run.OutputFolder;
+import bitgrade.harness.run.Shard;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Puts the shards of a class together. */
+final class MergeCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "merge", List.of("DIR..."), "put together the output folders of grade --shard", List.of(Flag.OUT));
+    }
+
+    @Override
+    public Exit run(Call call, Terminal terminal) {
+        Merge merge = Merge.of(call.operands().stream().map(Path::of).toList());
+        try (OutputFolder out = OutputFolder.open(call.out(), Shard.WHOLE, terminal::warn)) {
+            ClassOutputs outputs = new ClassOutputs(out, merge.language(), terminal);
+            Tally tally = new Tally(merge.into(out), merge.ungraded());
+            merge.warnings().forEach(terminal::warn);
+            outputs.write(tally);
+            return tally.exit();
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package bitgrade.harness.run;
+
+import bitgrade.harness.assignment.Assignment;
+import bitgrade.harness.intake.Submission;
+import bitgrade.harness.result.StudentResult.Environment;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** All that verdicts depend on beside the submission, each part in a form fit for a message. */
+public record Basis(String assignment, long seed, String language, String walls, String grader, String jdk) {
+    private static final int HASH_DIGITS = 16;
+
+    /** The basis of a run on this JDK. The code is every jar or folder that holds the grader or its exercises. */
+    public static Basis of(Assignment assignment, Locale language, Environment environment, List<Path> code) {
+        Digest tasks = new Digest();
+        for (Assignment.Task task : assignment.tasks()) {
+            tasks.add(task.exercise().id(), task.points(), task.checks().size());
+            task.checks().forEach(check -> tasks.add(check.id(), check.weight()));
+        }
+        return new Basis(
+                labelled(assignment.name(), tasks.hex()),
+                assignment.seed(),
+                language.toLanguageTag(),
+                String.join(" + ", environment.walls()),
+                labelled(environment.grader(), Code.hash(code)),
+                System.getProperty("java.vendor") + " " + Runtime.version());
+    }
+
+    /** While this stays the same, grading again would give the same verdicts. */
+    public String fingerprint(Submission submission) {
+        return new Digest()
+                .add(assignment, seed, language, walls, grader, jdk, contentOf(submission))
+                .hex();
+    }
+
+    static String contentOf(Submission submission) {
+        Digest digest = new Digest().add(submission.id(), submission.unreadable());
+        digest.add(submission.sources().size(), submission.classes().size());
+        submission.sources().forEach(source -> digest.add(source.path(), source.text()));
+        submission.classes().forEach(file -> digest.add(file.path()).bytes(file.bytes()));
+        submission.notes().forEach(digest::add);
+        return digest.hex();
+    }
+
+    static String labelled(String label, String hash) {
+        return label + " (" + hash.substring(0, HASH_DIGITS) + ")";
+    }
+}

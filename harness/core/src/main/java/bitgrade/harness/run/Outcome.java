@@ -1,0 +1,75 @@
+package bitgrade.harness.run;
+
+import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.StudentResult;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run remembers of one student. A whole class of these must fit in memory.
+ *
+ * @param result without counterexamples and curves, with short messages and each exercise's first compile error
+ * @param before the score that the output folder held until now
+ */
+public record Outcome(StudentResult result, Optional<Double> before) {
+    private static final int MOST_CHARACTERS = 200;
+
+    static Outcome of(StudentResult result, Optional<StudentResult> earlier) {
+        StudentResult brief = new StudentResult(
+                result.format(),
+                result.student(),
+                result.assignment(),
+                result.seed(),
+                result.score(),
+                result.maxScore(),
+                result.origin(),
+                result.adjustments(),
+                result.notes(),
+                result.unreadable(),
+                result.exercises().stream().map(Outcome::brief).toList(),
+                result.environment(),
+                result.fingerprint(),
+                result.timing());
+        return new Outcome(brief, earlier.map(StudentResult::score));
+    }
+
+    /** The earlier score, if it was another. */
+    public Optional<Double> movedFrom() {
+        return before.filter(score -> score != result.score());
+    }
+
+    private static ExerciseResult brief(ExerciseResult exercise) {
+        return new ExerciseResult(
+                exercise.id(),
+                exercise.title(),
+                exercise.status(),
+                exercise.score(),
+                exercise.maxScore(),
+                exercise.solution(),
+                cut(exercise.message()),
+                exercise.compileErrors().stream().limit(1).toList(),
+                exercise.checks().stream().map(Outcome::brief).toList());
+    }
+
+    private static CheckResult brief(CheckResult check) {
+        return new CheckResult(
+                check.id().intern(),
+                check.name().intern(),
+                check.kind(),
+                check.status(),
+                check.score(),
+                check.maxScore(),
+                check.cause(),
+                cut(check.message()),
+                check.hint(),
+                null,
+                null);
+    }
+
+    private static @Nullable String cut(@Nullable String text) {
+        return text == null || text.codePointCount(0, text.length()) <= MOST_CHARACTERS
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS)) + "…";
+    }
+}
