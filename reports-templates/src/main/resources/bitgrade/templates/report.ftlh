@@ -1,8 +1,12 @@
 <#import "page.ftlh" as p>
 <#import "check.ftlh" as c>
+<#import "handin.ftlh" as h>
 <@p.page title=result.student + " · " + result.assignment>
 <h1>${result.student} <small>${result.assignment}</small></h1>
 <p class="total"><@p.score result/></p>
+<@h.origin result/>
+<#if result.unreadable><p class="message"><b>${t("unreadable")}</b></p></#if>
+<@h.adjustments result/>
 <#list result.notes>
 <section class="notes">
 <h2>${t("notes")}</h2>

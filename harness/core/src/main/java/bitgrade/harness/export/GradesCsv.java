@@ -1,26 +1,47 @@
 package bitgrade.harness.export;
 
+import bitgrade.harness.result.Adjustment;
 import bitgrade.harness.result.ClassResult;
+import bitgrade.harness.result.Origin;
 import bitgrade.harness.result.Points;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.text.Printable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 
 /** The text of grades.csv: a row for each student, with empty cells, never zeros, for one who was not graded. */
 public final class GradesCsv {
+    /** These come last, and only if somebody has a value, so that the others keep their places. */
+    private static final List<Column> OPTIONAL = List.of(
+            new Column("name", result -> ofOrigin(result, Origin::name)),
+            new Column("platformId", result -> ofOrigin(result, origin -> Objects.toString(origin.id(), ""))),
+            new Column("adjustment", GradesCsv::adjustment),
+            new Column("reasons", GradesCsv::reasons),
+            new Column("flag", result -> result.unreadable() ? "unreadable" : ""));
+
+    private record Column(String title, Function<StudentResult, String> cell) {}
+
     private GradesCsv() {}
 
     public static String write(ClassResult results) {
+        List<Column> used = OPTIONAL.stream()
+                .filter(column -> results.students().stream().map(column.cell).anyMatch(cell -> !cell.isEmpty()))
+                .toList();
         List<String> header = new ArrayList<>(List.of("student", "score", "maxScore"));
         results.columns().forEach(exercise -> header.add(text(exercise.id())));
+        used.forEach(column -> header.add(column.title));
         StringBuilder csv = new StringBuilder(line(header));
         for (StudentResult result : results.students()) {
             List<String> row = new ArrayList<>(
                     List.of(text(result.student()), Points.show(result.score()), Points.show(result.maxScore())));
             result.exercises().forEach(exercise -> row.add(Points.show(exercise.score())));
+            used.forEach(column -> row.add(column.cell.apply(result)));
             csv.append(line(row));
         }
         for (String student : results.ungraded()) {
@@ -30,6 +51,19 @@ public final class GradesCsv {
         }
         // Excel needs the mark to read accents, and scripts are better off without it.
         return (csv.chars().allMatch(c -> c < 128) ? "" : "\uFEFF") + csv;
+    }
+
+    private static String ofOrigin(StudentResult result, Function<Origin, String> field) {
+        return text(Optional.ofNullable(result.origin()).map(field).orElse(""));
+    }
+
+    /** What the adjustments came to, so that the row adds up even where the score stopped at 0 or the maximum. */
+    private static String adjustment(StudentResult result) {
+        return result.adjustments().isEmpty() ? "" : Points.show(result.score() - result.earned());
+    }
+
+    private static String reasons(StudentResult result) {
+        return text(result.adjustments().stream().map(Adjustment::reason).collect(Collectors.joining(" | ")));
     }
 
     private static String line(List<String> cells) {
