@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,22 +52,22 @@ public final class Policy {
 
     /** The policy without the entries that name several of a class, which then apply to nobody. */
     public Policy among(List<StudentResult> students) {
+        Map<String, List<String>> index = Who.index(students);
         return new Policy(
                 deadline,
                 penalty,
-                entries.stream()
-                        .filter(entry -> named(entry.who, students).size() < 2)
-                        .toList());
+                entries.stream().filter(entry -> entry.who.in(index).size() < 2).toList());
     }
 
     /** Warnings about entries that name nobody or several, and about students whose lateness is unknown. */
     public List<String> unmatched(List<StudentResult> students) {
-        Stream<String> names = entries.stream().flatMap(entry -> warning(entry.who, students).stream());
+        Map<String, List<String>> index = Who.index(students);
+        Stream<String> names =
+                entries.stream().flatMap(entry -> warning(entry.who, entry.who.in(index), students).stream());
         return Stream.concat(names, unknownLateness(students).stream()).toList();
     }
 
-    private static Optional<String> warning(Who who, List<StudentResult> students) {
-        List<String> named = named(who, students);
+    private static Optional<String> warning(Who who, List<String> named, List<StudentResult> students) {
         if (named.size() > 1) {
             return Optional.of(who.place() + ": \"" + who.word() + "\" names several students: "
                     + String.join(", ", named) + ". Give a platform id or an email instead.");
@@ -126,10 +128,7 @@ public final class Policy {
     }
 
     private List<Entry> entriesOf(StudentResult result) {
-        return entries.stream().filter(entry -> entry.who.names(result)).toList();
-    }
-
-    private static List<String> named(Who who, List<StudentResult> students) {
-        return students.stream().filter(who::names).map(StudentResult::student).toList();
+        Set<String> keys = Who.keysOf(result);
+        return entries.stream().filter(entry -> keys.contains(entry.who.key())).toList();
     }
 }

@@ -47,7 +47,7 @@ public final class FeedbackZip {
                     ZipEntry entry = new ZipEntry(entryName(person));
                     entry.setTimeLocal(NO_TIME);
                     zip.putNextEntry(entry);
-                    Files.copy(ResultFiles.folderOf(out, student.getKey()).resolve("report.html"), zip);
+                    Files.copy(out.resolve("students").resolve(student.getKey()).resolve("report.html"), zip);
                 }
             }
         }
