@@ -8,11 +8,14 @@ import bitgrade.harness.sandbox.SandboxMode;
 import bitgrade.harness.text.Nearest;
 import bitgrade.harness.text.UserError;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What the user asked of a command, with the defaults filled in. */
 record Call(List<String> operands, Map<Flag, String> values) {
@@ -37,6 +40,12 @@ record Call(List<String> operands, Map<Flag, String> values) {
 
     Path out() {
         return Path.of(values.getOrDefault(Flag.OUT, DEFAULT_OUT));
+    }
+
+    @Nullable
+    Instant before() {
+        String text = values.get(Flag.BEFORE);
+        return text == null ? null : Moment.read(text, ZoneId.systemDefault());
     }
 
     int jobs() {

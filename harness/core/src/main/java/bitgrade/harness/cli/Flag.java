@@ -10,6 +10,7 @@ enum Flag {
     OUT("DIR", "the folder for the results (default: ./" + Call.DEFAULT_OUT + ")"),
     SANDBOX("MODE", "auto, required or off (default: auto)"),
     SHARD("K/N", "grade only part K of N, to be put together by merge"),
+    BEFORE("DATE", "grade each git clone's last commit by then (a date alone: the end of that day)"),
     JOBS("N", "students graded at once (default: one for each core)");
 
     final String value;

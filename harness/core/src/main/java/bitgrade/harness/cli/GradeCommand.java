@@ -25,7 +25,15 @@ final class GradeCommand implements Command {
                 "grade",
                 List.of("CLASS"),
                 "grade a folder or zip that has one entry for each student",
-                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.OUT, Flag.SANDBOX, Flag.SHARD, Flag.JOBS));
+                List.of(
+                        Flag.ASSIGNMENT,
+                        Flag.ONLY,
+                        Flag.SEED,
+                        Flag.OUT,
+                        Flag.SANDBOX,
+                        Flag.SHARD,
+                        Flag.BEFORE,
+                        Flag.JOBS));
     }
 
     @Override
@@ -34,7 +42,7 @@ final class GradeCommand implements Command {
         Assignment assignment = call.assignment(catalogue);
         Shard shard = call.shard();
         Path path = Path.of(call.operands().get(0));
-        try (Cohort cohort = Cohort.open(path, ownFiles(call), null)) {
+        try (Cohort cohort = Cohort.open(path, ownFiles(call), call.before())) {
             if (cohort.handins().isEmpty()) {
                 throw new UserError(path + " holds no submission. Put in it a folder, zip or jar for each student.");
             }

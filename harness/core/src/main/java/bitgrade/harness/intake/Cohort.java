@@ -1,49 +1,53 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.result.Origin.Platform;
 import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A class: a folder or zip in which each entry is one student. */
+/** A class: a platform's download, a folder of git clones, or a folder or zip in which each entry is one student. */
 public final class Cohort implements AutoCloseable {
     private static final Set<String> PROJECT_NAMES = Set.of("src", "pom.xml", "build.gradle", "build.gradle.kts");
 
     private final List<Handin> handins;
+    private final List<String> notices;
     private final @Nullable Zip zip;
 
-    private record Member(Ids.Name name, Gathering.Origin origin) {}
-
-    private Cohort(List<Member> members, @Nullable Zip zip) {
+    private Cohort(List<Member> members, List<String> notices, @Nullable Zip zip) {
         List<String> ids = Ids.of(members.stream().map(Member::name).toList());
         this.handins = IntStream.range(0, ids.size())
-                .mapToObj(i -> new Handin(ids.get(i), members.get(i).origin(), null, null))
+                .mapToObj(i -> new Handin(ids.get(i), members.get(i)))
                 .sorted(Comparator.comparing(Handin::id))
                 .toList();
+        this.notices = List.copyOf(notices);
         this.zip = zip;
     }
 
-    /** Opens a class. The run's own files, such as its output folder, are no students even if they lie in it. */
+    /**
+     * Opens a class.
+     *
+     * @param ownFiles the run's own, such as its output folder, which are no students even if they lie in the class
+     * @param before for git clones, the time by which the commit to be graded was made
+     */
     public static Cohort open(Path path, List<Path> ownFiles, @Nullable Instant before) {
         Path real = Handin.existing(path);
         try {
             if (Files.isDirectory(real)) {
-                return new Cohort(inFolder(real, ownFiles), null);
+                return inFolder(real, ownFiles, before);
             }
-            Zip zip = Zip.open(real);
-            return new Cohort(inZip(zip.entries(), new Ids.Name(Folders.nameOf(real), false).stem()), zip);
+            if (before != null) {
+                throw new UserError("--before needs a folder of git clones, and " + path + " is a file. Unpack it.");
+            }
+            return inZip(Zip.open(real), new Ids.Name(Folders.nameOf(real), false).stem());
         } catch (IOException e) {
             String cause = Files.isDirectory(real) || !Files.isReadable(real) ? Reasons.of(e) : "it is not a whole zip";
             throw new UserError(
@@ -59,7 +63,7 @@ public final class Cohort implements AutoCloseable {
 
     /** For the instructor: the layout, and each file that belongs to no student or to an earlier attempt. */
     public List<String> notices() {
-        return List.of();
+        return notices;
     }
 
     @Override
@@ -69,52 +73,40 @@ public final class Cohort implements AutoCloseable {
         }
     }
 
-    private static List<Member> inFolder(Path folder, List<Path> ownFiles) throws IOException {
+    private static Cohort inFolder(Path folder, List<Path> ownFiles, @Nullable Instant before) throws IOException {
         List<Path> own =
                 ownFiles.stream().filter(Files::exists).map(Handin::existing).toList();
-        try (Stream<Path> children = Files.list(folder)) {
-            return children.filter(child -> !own.contains(child) && !Entry.isClutter(Folders.nameOf(child)))
-                    .sorted()
-                    .map(child -> new Member(
-                            new Ids.Name(Folders.nameOf(child), Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS)),
-                            Handin.onDisk(Folders.nameOf(child), child)))
-                    .toList();
+        List<Item> items = Item.OnDisk.at(folder, own).children();
+        Optional<Layouts.Found> found = Layouts.recognise(items, before);
+        if (found.isEmpty()) {
+            return new Cohort(
+                    items.stream().map(item -> Clones.member(item, before)).toList(), List.of(), null);
         }
+        if (before != null && found.get().platform() != Platform.GIT) {
+            throw new UserError("--before picks commits of git clones, and " + folder
+                    + " is a platform's download. Leave the flag out, and set a deadline in the assignment file.");
+        }
+        return new Cohort(found.get().members(), found.get().notices(), null);
     }
 
-    private static List<Member> inZip(List<Entry> entries, String zipName) {
-        List<Member> members = new ArrayList<>();
-        Map<String, List<Entry>> folders = new TreeMap<>();
-        for (Entry entry : isWrapped(entries, zipName) ? inside(entries) : entries) {
-            if (entry.names().size() == 1) {
-                members.add(new Member(new Ids.Name(entry.path(), false), gathering -> gathering.addFile(entry)));
-            } else {
-                folders.computeIfAbsent(entry.names().get(0), name -> new ArrayList<>())
-                        .add(entry);
-            }
+    private static Cohort inZip(Zip zip, String zipName) throws IOException {
+        List<Item> items = new Item.Zipped(zipName, true, zip.entries()).children();
+        Optional<Layouts.Found> found = Layouts.recognise(items, null);
+        if (found.isPresent()) {
+            return new Cohort(found.get().members(), found.get().notices(), zip);
         }
-        folders.forEach((name, files) ->
-                members.add(new Member(new Ids.Name(name, true), gathering -> gathering.addFolder(inside(files)))));
-        return members;
+        List<Item> students = isWrapped(items, zipName) ? items.get(0).children() : items;
+        return new Cohort(students.stream().map(Member::of).toList(), List.of(), zip);
     }
 
     /** Zipping the class folder itself puts one folder around everyone. A lone student's folder looks like a project. */
-    private static boolean isWrapped(List<Entry> entries, String zipName) {
-        List<String> tops =
-                entries.stream().map(entry -> entry.names().get(0)).distinct().toList();
-        if (tops.size() != 1 || entries.stream().anyMatch(entry -> entry.names().size() == 1)) {
+    private static boolean isWrapped(List<Item> items, String zipName) throws IOException {
+        if (items.size() != 1 || !items.get(0).isFolder()) {
             return false;
         }
-        return tops.contains(zipName)
-                || inside(entries).stream()
-                        .noneMatch(entry -> PROJECT_NAMES.contains(entry.names().get(0))
-                                || (entry.names().size() == 1 && entry.endsWith(".java", ".class")));
-    }
-
-    private static List<Entry> inside(List<Entry> entries) {
-        return entries.stream()
-                .map(Entry::inside)
-                .filter(entry -> !entry.path().isEmpty())
-                .toList();
+        return items.get(0).name().equals(zipName)
+                || items.get(0).children().stream()
+                        .noneMatch(item -> PROJECT_NAMES.contains(item.name())
+                                || (!item.isFolder() && Strays.isJava(item.name())));
     }
 }

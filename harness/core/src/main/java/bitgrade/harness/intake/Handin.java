@@ -2,11 +2,12 @@ package bitgrade.harness.intake;
 
 import bitgrade.harness.result.Origin;
 import bitgrade.harness.text.Reasons;
+import bitgrade.harness.text.Texts;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,23 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** What one student handed in. It is read only when asked, so that a class need not fit in memory. */
 public final class Handin {
     private final String id;
-    private final Gathering.Origin files;
-    private final @Nullable Origin origin;
-    private final @Nullable String submitted;
+    private final Member member;
 
-    Handin(String id, Gathering.Origin files, @Nullable Origin origin, @Nullable String submitted) {
+    Handin(String id, Member member) {
         this.id = id;
-        this.files = files;
-        this.origin = origin;
-        this.submitted = submitted;
+        this.member = member;
     }
 
     /** The folder, archive or source file that the user named. That one path may be a link. */
     public static Handin at(Path path) {
         Path real = existing(path);
         String name = Folders.nameOf(path.toAbsolutePath().normalize());
-        String id = Ids.of(List.of(new Ids.Name(name, Files.isDirectory(real)))).get(0);
-        return new Handin(id, onDisk(name, real), null, null);
+        Member member = Member.of(new Item.OnDisk(name, Files.isDirectory(real), real, List.of()));
+        return new Handin(Ids.of(List.of(member.name())).get(0), member);
     }
 
     /** Safe as the name of a folder, and unique in its class. */
@@ -40,17 +37,26 @@ public final class Handin {
 
     /** Null for an entry of a plain class folder. */
     public @Nullable Origin origin() {
-        return origin;
+        return member.origin();
     }
 
     /** When it was handed in, in ISO 8601. There is no offset if the platform gives none. */
     public @Nullable String submitted() {
-        return submitted;
+        return member.submitted();
     }
 
     /** Never fails on account of the content: what cannot be read becomes a note. */
     public Submission read(Locale language) {
-        return Gathering.read(id, files, language);
+        Gathering.Origin files = member.files();
+        Submission read =
+                files == null ? new Submission(id, List.of(), List.of()) : Gathering.read(id, files, language);
+        Member.Caveat caveat = member.caveat();
+        if (caveat == null) {
+            return read;
+        }
+        List<String> notes = new ArrayList<>(read.notes());
+        notes.add(0, Texts.beside(Handin.class, language).get(caveat.key(), caveat.detail()));
+        return new Submission(id, read.sources(), read.classes(), List.copyOf(notes), true);
     }
 
     static Path existing(Path path) {
@@ -59,11 +65,5 @@ public final class Handin {
         } catch (IOException e) {
             throw new UserError("Cannot open " + path + ": " + Reasons.of(e) + ". Check the path.", e);
         }
-    }
-
-    static Gathering.Origin onDisk(String name, Path path) {
-        return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-                ? gathering -> gathering.addFolder(Folders.entries(path))
-                : gathering -> gathering.addFile(Folders.entry(name, path));
     }
 }

@@ -1,0 +1,57 @@
+package bitgrade.harness.intake;
+
+import bitgrade.harness.result.Origin;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads Brightspace's names: {@code USER-NUMBER - NAME - TIME}, for a folder or in front of {@code - FILE}. */
+final class Brightspace {
+    private static final String DASH = " - ";
+    private static final Pattern NUMBERS = Pattern.compile("(\\d+)-(\\d+)");
+    private static final Pattern STUDENT_NUMBER = Pattern.compile("\\S*\\d\\S*");
+
+    private record Named(Item item, String first, String second, List<String> who, String time, String file) {}
+
+    private Brightspace() {}
+
+    static List<Upload> uploads(List<Item> items) {
+        List<Named> named = items.stream().flatMap(item -> named(item).stream()).toList();
+        // The vendor does not document the numbers. One that different people share is not the user's.
+        boolean firstIsShared = named.stream().map(Named::first).distinct().count() == 1
+                && named.stream().map(Named::who).distinct().count() > 1;
+        return named.stream()
+                .map(file -> upload(file, firstIsShared ? file.second() : file.first()))
+                .toList();
+    }
+
+    private static Upload upload(Named file, String user) {
+        Optional<String> number = file.who().stream()
+                .filter(field ->
+                        file.who().size() > 1 && STUDENT_NUMBER.matcher(field).matches())
+                .findFirst();
+        String name = file.who().stream()
+                .filter(field -> !number.equals(Optional.of(field)))
+                .collect(Collectors.joining(DASH));
+        List<Origin.Person> people =
+                number.stream().map(id -> new Origin.Person(name, id, null)).toList();
+        Origin origin = new Origin(Origin.Platform.BRIGHTSPACE, name, user, false, people, false, 1, null);
+        return new Upload(file.item(), file.who() + "/" + user, origin, file.time(), file.file(), Upload.Role.WORK);
+    }
+
+    private static Optional<Named> named(Item item) {
+        List<String> fields = List.of(item.name().split(DASH, -1));
+        Matcher numbers = NUMBERS.matcher(fields.get(0));
+        for (int i = 2; i < fields.size() && numbers.matches(); i++) {
+            Optional<String> time = BrightspaceTime.read(fields.get(i));
+            if (time.isPresent()) {
+                String file = String.join(DASH, fields.subList(i + 1, fields.size()));
+                return Optional.of(
+                        new Named(item, numbers.group(1), numbers.group(2), fields.subList(1, i), time.get(), file));
+            }
+        }
+        return Optional.empty();
+    }
+}
