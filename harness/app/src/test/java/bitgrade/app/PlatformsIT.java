@@ -25,7 +25,8 @@ class PlatformsIT {
         Files.writeString(download.resolve("notes.txt"), "");
         Bitgrade bitgrade = new Bitgrade(folder);
 
-        Bitgrade.Run run = bitgrade.run("grade", "download", "--only", "mtf", "--out", "out").exits(0);
+        Bitgrade.Run run = bitgrade.run("grade", "download", "--only", "mtf", "--out", "out")
+                .exits(0);
 
         StudentResult right = bitgrade.result("out/students/sample_5101");
         assertThat(right.score()).isPositive().isEqualTo(right.maxScore());
@@ -44,10 +45,18 @@ class PlatformsIT {
         Bitgrade.start(clone, then, List.of("sh", "-c", script)).exits(0);
         Bitgrade bitgrade = new Bitgrade(folder);
         List<Object> command = List.of(
-                Bitgrade.THIS_JDK.resolve("bin/java"), "-Duser.home=" + home, "-jar", bitgrade.jar(),
-                "grade", "clones", "--only=mtf", "--out=out", "--before=2026-10-07");
+                Bitgrade.THIS_JDK.resolve("bin/java"),
+                "-Duser.home=" + home,
+                "-jar",
+                bitgrade.jar(),
+                "grade",
+                "clones",
+                "--only=mtf",
+                "--out=out",
+                "--before=2026-10-07");
 
-        Bitgrade.Run run = Bitgrade.start(folder, Map.of("HOME", home.toString()), command).exits(0);
+        Bitgrade.Run run =
+                Bitgrade.start(folder, Map.of("HOME", home.toString()), command).exits(0);
 
         StudentResult result = bitgrade.result("out/students/sample");
         assertThat(result.score()).isPositive().isEqualTo(result.maxScore());

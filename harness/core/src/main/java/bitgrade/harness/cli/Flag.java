@@ -9,6 +9,8 @@ enum Flag {
     SEED("N", "the seed of the random cases (default: the assignment's)"),
     OUT("DIR", "the folder for the results (default: ./" + Call.DEFAULT_OUT + ")"),
     SANDBOX("MODE", "auto, required or off (default: auto)"),
+    ROSTER("FILE", "a Moodle grading worksheet or Canvas gradebook to fill in"),
+    ROSTER_COLUMN("NAME", "the Canvas column to fill (default: the assignment's name)"),
     SHARD("K/N", "grade only part K of N, to be put together by merge"),
     BEFORE("DATE", "grade each git clone's last commit by then (a date alone: the end of that day)"),
     JOBS("N", "students graded at once (default: one for each core)");

@@ -31,6 +31,8 @@ final class GradeCommand implements Command {
                         Flag.SEED,
                         Flag.OUT,
                         Flag.SANDBOX,
+                        Flag.ROSTER,
+                        Flag.ROSTER_COLUMN,
                         Flag.SHARD,
                         Flag.BEFORE,
                         Flag.JOBS));
@@ -41,6 +43,7 @@ final class GradeCommand implements Command {
         Catalogue catalogue = Catalogue.installed();
         Assignment assignment = call.assignment(catalogue);
         Shard shard = call.shard();
+        HandBack handBack = new HandBack(call, terminal);
         Path path = Path.of(call.operands().get(0));
         try (Cohort cohort = Cohort.open(path, ownFiles(call), call.before())) {
             if (cohort.handins().isEmpty()) {
@@ -53,8 +56,9 @@ final class GradeCommand implements Command {
             try (OutputFolder out = OutputFolder.open(call.out(), shard, terminal::warn);
                     Grader grader = new Grader(catalogue, assignment, settings)) {
                 ClassOutputs outputs = new ClassOutputs(out, call.language(), terminal);
+                handBack.check(out, assignment.name());
                 Basis basis = Basis.of(assignment, call.language(), grader.environment(), Code.of(catalogue));
-                Register register = new Register(cohort.handins(), assignment, call.language());
+                Register register = new Register(cohort.handins(), assignment, handBack::complete, call.language());
                 register.warnings().forEach(terminal::warn);
                 Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
                 manifest.write(out);
@@ -64,6 +68,7 @@ final class GradeCommand implements Command {
                 manifest.finish(tally.results()).write(out);
                 if (shard.equals(Shard.WHOLE)) {
                     outputs.write(tally);
+                    handBack.write(out, tally.results().students());
                 } else {
                     summary.shard(shard, tally);
                 }
@@ -75,12 +80,15 @@ final class GradeCommand implements Command {
     /** What a run reads or writes beside the submissions, and which may lie among them. */
     private static List<Path> ownFiles(Call call) {
         Path out = call.out();
-        List<Path> written = List.of(
-                out,
-                out.resolve("students"),
-                out.resolve("sources"),
-                out.resolve("index.html"),
-                out.resolve("grades.csv"));
+        List<Path> written = Stream.concat(
+                        HandBack.ownFiles(call),
+                        Stream.of(
+                                out,
+                                out.resolve("students"),
+                                out.resolve("sources"),
+                                out.resolve("index.html"),
+                                out.resolve("grades.csv")))
+                .toList();
         Path file = Path.of(call.assignmentName());
         return Files.isRegularFile(file)
                 ? Stream.concat(written.stream(), Stream.of(file)).toList()

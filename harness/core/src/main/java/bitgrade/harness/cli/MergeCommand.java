@@ -11,17 +11,22 @@ final class MergeCommand implements Command {
     @Override
     public Usage usage() {
         return new Usage(
-                "merge", List.of("DIR..."), "put together the output folders of grade --shard", List.of(Flag.OUT));
+                "merge",
+                List.of("DIR..."),
+                "put together the output folders of grade --shard",
+                List.of(Flag.OUT, Flag.ROSTER, Flag.ROSTER_COLUMN));
     }
 
     @Override
     public Exit run(Call call, Terminal terminal) {
+        HandBack handBack = new HandBack(call, terminal);
         Merge merge = Merge.of(call.operands().stream().map(Path::of).toList());
         try (OutputFolder out = OutputFolder.open(call.out(), Shard.WHOLE, terminal::warn)) {
             ClassOutputs outputs = new ClassOutputs(out, merge.language(), terminal);
             Tally tally = new Tally(merge.into(out), merge.ungraded());
             merge.warnings().forEach(terminal::warn);
             outputs.write(tally);
+            handBack.write(out, tally.results().students());
             return tally.exit();
         }
     }

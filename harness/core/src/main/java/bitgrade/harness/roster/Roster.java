@@ -16,13 +16,15 @@ import java.util.Optional;
 
 /** The instructor's own Moodle worksheet or Canvas gradebook. */
 public final class Roster {
+    public static final List<String> FILE_NAMES = List.of(fileName(Platform.MOODLE), fileName(Platform.CANVAS));
+
     private final Sheet sheet;
     private final Gradebook gradebook;
     private final Directory directory;
 
     /** A roster with the grades in it, and what the instructor should look at. */
     @SuppressWarnings("ArrayRecordComponent") // It is written out, never compared.
-    public record Filled(byte[] bytes, String fileName, int grades, List<String> warnings) {}
+    public record Filled(byte[] bytes, String fileName, List<String> warnings) {}
 
     Roster(Sheet sheet, Gradebook gradebook) {
         this.sheet = sheet;
@@ -41,7 +43,11 @@ public final class Roster {
 
     /** The name of the filled file. */
     public String fileName() {
-        return platform().name().toLowerCase(Locale.ROOT) + "-grades.csv";
+        return fileName(platform());
+    }
+
+    private static String fileName(Platform platform) {
+        return platform.name().toLowerCase(Locale.ROOT) + "-grades.csv";
     }
 
     /** Throws now any UserError that {@link #fill} would throw after the grading. */
@@ -65,12 +71,16 @@ public final class Roster {
                 grades.put(
                         member.row().cells().get(column),
                         gradebook.scale(member, column).grade(result));
+                if (result.unreadable()) {
+                    warnings.add(
+                            member + " handed in something that could not be read. Look before you upload the grade.");
+                }
                 if (gradebook.isLocked(member)) {
                     warnings.add(member + " has a locked grade, and Moodle will ignore the new one. Unlock it there.");
                 }
             }
         });
-        return new Filled(sheet.replace(grades), fileName(), grades.size(), warnings);
+        return new Filled(sheet.replace(grades), fileName(), warnings);
     }
 
     /** For each student id, the people that the roster lists for it, with their ids on the platform. */

@@ -7,25 +7,30 @@ import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.StudentResult;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 
 /** The whole class as the policy sees it before anyone is graded, so that every shard reads the policy alike. */
 public final class Register {
+    private final UnaryOperator<StudentResult> complete;
     private final Locale language;
     private final List<StudentResult> everyone;
     private final Policy policy;
     private final List<String> warnings;
 
-    public Register(List<Handin> handins, Assignment assignment, Locale language) {
+    /** {@code complete} adds to a result what only the roster knows. */
+    public Register(
+            List<Handin> handins, Assignment assignment, UnaryOperator<StudentResult> complete, Locale language) {
+        this.complete = complete;
         this.language = language;
         this.everyone = handins.stream()
-                .map(handin -> withFullMarks(handin, assignment))
+                .map(handin -> complete.apply(withFullMarks(handin, assignment)))
                 .toList();
         this.policy = assignment.policy().among(everyone);
         this.warnings = assignment.policy().unmatched(everyone);
     }
 
     public StudentResult adjust(StudentResult result) {
-        return policy.apply(result, language);
+        return policy.apply(complete.apply(result), language);
     }
 
     /** About entries of the policy that name nobody or several, and students whose lateness is unknown. */

@@ -59,7 +59,11 @@ class ClassRunTest {
                         }
                         return fullMarks(submission);
                     },
-                    new Register(cohort.handins(), new Assignment("sample", 1, List.of(), Policy.NONE), Locale.ENGLISH),
+                    new Register(
+                            cohort.handins(),
+                            new Assignment("sample", 1, List.of(), Policy.NONE),
+                            result -> result,
+                            Locale.ENGLISH),
                     folder);
             Tally tally =
                     new ClassRun(marking, 1, terminal, new Summary(terminal, Locale.ENGLISH)).run(cohort.handins());

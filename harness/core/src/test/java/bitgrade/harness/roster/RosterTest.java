@@ -93,8 +93,9 @@ class RosterTest {
         assertThat(filled.bytes()).asString(UTF_8).isEqualTo(TEAMS.formatted("10.00", "", ""));
         assertThat(filled.warnings()).anyMatch(warning -> warning.contains("fits several rows"));
         assertThat(fillTeams(SampleResults.of("Sample One", 1), SampleResults.of("one@example.org", 2))
-                        .grades())
-                .isZero();
+                        .bytes())
+                .asString(UTF_8)
+                .isEqualTo(TEAMS.formatted("", "", ""));
     }
 
     @Test
