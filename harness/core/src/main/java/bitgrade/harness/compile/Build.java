@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 /** All that came of a submission's sources and class files. */
 final class Build {
     final List<LeftOut> leftOut;
+    final SourceChoice sources;
     final Hierarchy hierarchy;
 
     /** The student's classes by binary name, the defective ones included. */
@@ -31,6 +32,7 @@ final class Build {
     Build(SourceChoice sources, ClassChoice submitted, Map<String, byte[]> compiled, List<Failure> failed, Api api) {
         this.leftOut = Stream.concat(sources.leftOut.stream(), submitted.leftOut.stream())
                 .toList();
+        this.sources = sources;
         this.submitted = submitted;
         this.fromSources = compiled.keySet();
         this.failedSources = failed;
@@ -54,7 +56,17 @@ final class Build {
     }
 
     boolean isFromSource(ClassInfo info) {
-        return fromSources.contains(info.name());
+        return isFromSource(info.name());
+    }
+
+    boolean isFromSource(String name) {
+        return fromSources.contains(name);
+    }
+
+    /** The source or class file that one of the student's classes came from. */
+    String pathOf(String name) {
+        ClassInfo handedIn = submitted.chosen.get(name);
+        return handedIn != null ? handedIn.path() : sources.pathByClass.getOrDefault(Names.topLevel(name), name);
     }
 
     /** The student's classes and interfaces that implement or extend an interface. */

@@ -2,10 +2,10 @@ package bitgrade.harness.compile;
 
 import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.compile.javac.JavacSession;
+import bitgrade.harness.compile.javac.Outline;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.text.Texts;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,32 +44,29 @@ public final class Compilers implements AutoCloseable {
     /** Compiles what can be compiled, and looks for a solution to each interface. */
     public Program compile(Submission submission, List<Class<?>> interfaces) {
         Notes notes = new Notes(texts);
-        Build build = build(submission, notes);
-        Finder finder = new Finder(build, texts, notes);
-        Map<Class<?>, Lookup> solutions = new LinkedHashMap<>();
-        interfaces.forEach(wanted -> solutions.put(wanted, finder.find(wanted)));
-        finder.noteOtherFailures();
-        return new Program(build.runnableClasses(), Collections.unmodifiableMap(solutions), notes.list());
-    }
-
-    private Build build(Submission submission, Notes notes) {
         Map<String, String> sourceTexts = new TreeMap<>();
         submission.sources().stream()
                 .filter(source -> !Layout.isDescriptor(source.path()))
                 .forEach(source -> sourceTexts.putIfAbsent(source.path(), source.text()));
         if (sourceTexts.isEmpty()) {
-            SourceChoice none = new SourceChoice(List.of(), sourceTexts, api, notes);
+            SourceChoice none = new SourceChoice(List.of(), sourceTexts, api, SourceChoice.LIKELIEST_FIRST);
             ClassChoice classes = new ClassChoice(submission.classes(), none, api, texts, notes);
-            return new Build(none, classes, Map.of(), List.of(), api);
+            return Assembly.of(new Build(none, classes, Map.of(), List.of(), api), Map.of(), interfaces, texts, notes);
         }
         try (JavacSession javac = pool.open()) {
             SourceBuild rounds = new SourceBuild(javac, texts);
-            SourceChoice sources = new SourceChoice(rounds.outline(sourceTexts), sourceTexts, api, notes);
+            List<Outline> outlines = rounds.outline(sourceTexts);
+            SourceChoice sources = new SourceChoice(outlines, sourceTexts, api, SourceChoice.LIKELIEST_FIRST);
             ClassChoice classes = new ClassChoice(submission.classes(), sources, api, texts, notes);
-            Map<String, byte[]> classPath = new TreeMap<>(classes.usable());
-            classPath.putAll(api.files());
-            Map<String, byte[]> compiled = rounds.compile(sources, classPath, classes.failures());
-            return new Build(sources, classes, compiled, rounds.failures, api);
+            Build common = rounds.build(sources, classes, api);
+            Views views = new Views(outlines, sourceTexts, api, sources);
+            Map<Class<?>, Build> own = new LinkedHashMap<>();
+            for (Class<?> wanted : interfaces) {
+                views.ownTo(wanted)
+                        .filter(view -> !rounds.hasGivenUp())
+                        .ifPresent(view -> own.put(wanted, rounds.build(view, classes, api)));
+            }
+            return Assembly.of(common, own, interfaces, texts, notes);
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 
 /** Finds the class that solves each exercise, or says why there is none. */
 final class Finder {
@@ -43,15 +44,16 @@ final class Finder {
         if (!candidates.get(0).hasPlainConstructor()) {
             return new Lookup.Missing(texts.get("missing.constructor", api.getSimpleName(), names(candidates)));
         }
-        candidates = withoutMereHeirs(prefer(candidates, build::isRunnable));
+        candidates = withoutSpares(withoutMereHeirs(prefer(candidates, build::isRunnable)));
         if (candidates.size() > 1 && build.isRunnable(candidates.get(0))) {
             return new Lookup.Missing(texts.get("missing.several", api.getSimpleName(), names(candidates)));
         }
         return accept(candidates.get(0), api);
     }
 
-    /** Adds a note for each unusable file that no exercise's message has shown. */
-    void noteOtherFailures() {
+    /** Adds a note for each unusable file that no exercise's message has shown, and no other build has taken up. */
+    void noteOtherFailures(Set<String> usedApart) {
+        explainedPaths.addAll(usedApart);
         for (Failure failure : build.failures()) {
             if (!explainedPaths.contains(failure.file().path())) {
                 Problem first = failure.problems().get(0);
@@ -75,6 +77,20 @@ final class Finder {
             notes.add("note.stale", Names.shown(solution.name()), api.getSimpleName(), Signatures.shown(lacking));
         }
         return new Lookup.Found(solution.name());
+    }
+
+    /** A solution in a backup, a text file or an archive on the side is no rival to one in plain sight. */
+    private List<ClassInfo> withoutSpares(List<ClassInfo> candidates) {
+        ToLongFunction<ClassInfo> distance = info -> Layout.remoteness(build.pathOf(info.name()));
+        long least = candidates.stream().mapToLong(distance).min().orElseThrow();
+        List<ClassInfo> best = prefer(candidates, info -> distance.applyAsLong(info) == least);
+        if (best.size() == 1) {
+            candidates.stream()
+                    .filter(info -> distance.applyAsLong(info) > least)
+                    .forEach(spare ->
+                            notes.add("note.spare", build.pathOf(best.get(0).name()), build.pathOf(spare.name())));
+        }
+        return best;
     }
 
     /** A class that extends a candidate and overrides nothing of it is the same solution, and no rival. */

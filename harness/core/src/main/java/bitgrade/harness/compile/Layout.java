@@ -1,5 +1,7 @@
 package bitgrade.harness.compile;
 
+import bitgrade.harness.intake.Submission;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -33,18 +35,44 @@ final class Layout {
 
     /** The file's name without its folder and extension. */
     static String stem(String path) {
-        return path.substring(path.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
+        return path.substring(path.lastIndexOf('/') + 1).replaceFirst("(?i)(?:\\.java)?\\.[^.]*$", "");
     }
 
     /** Orders files so that, of several that hold the same class, the one that the student means comes first. */
     static <T> Comparator<T> likeliestFirst(Function<T, String> path, Predicate<T> namedForClass) {
         return Comparator.<T>comparingLong(file ->
                         BACKUP.matcher(folder(path.apply(file))).results().count())
+                .thenComparing(file -> isOnTheSide(path.apply(file)))
                 .thenComparing(file -> !namedForClass.test(file))
                 .thenComparing(file -> inBuildOutput(path.apply(file), ""))
                 .thenComparingLong(
                         file -> path.apply(file).chars().filter(c -> c == '/').count())
                 .thenComparing(path);
+    }
+
+    /** Zero for a file in plain sight, and more the more it looks set aside. */
+    static long remoteness(String path) {
+        return 2 * BACKUP.matcher(path).results().count() + (isOnTheSide(path) ? 1 : 0);
+    }
+
+    /** Orders files as seen from one of them: itself, then those that share most folders with it, backups last. */
+    static <T> Comparator<T> nearestFirst(String home, Function<T, String> path) {
+        return Comparator.comparing(
+                path,
+                Comparator.comparing((String other) -> !other.equals(home))
+                        .thenComparing(other -> isBackup(other.substring(sharedFolders(home, other))))
+                        .thenComparingInt(other -> -sharedFolders(home, other)));
+    }
+
+    /** How many characters the folders take up that both paths start with. */
+    private static int sharedFolders(String one, String other) {
+        int mismatch = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+        return one.lastIndexOf('/', (mismatch < 0 ? one.length() : mismatch) - 1) + 1;
+    }
+
+    /** In an archive beside other work, or not named as Java. */
+    private static boolean isOnTheSide(String path) {
+        return path.contains(Submission.INSIDE) || !path.matches("(?is).*\\.(?:java|class)");
     }
 
     /** The folder less the package's part of it, as a package may be called test or build. */

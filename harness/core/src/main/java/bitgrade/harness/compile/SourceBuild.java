@@ -23,9 +23,6 @@ final class SourceBuild {
 
     static final int PROBLEMS_AT_MOST = 10;
 
-    /** The sources that could not be compiled. */
-    final List<Failure> failures = new ArrayList<>();
-
     private final JavacSession javac;
     private final Texts texts;
     private int breakdowns;
@@ -53,8 +50,24 @@ final class SourceBuild {
         return outlines;
     }
 
-    /** The classes of the files that compile. */
-    Map<String, byte[]> compile(SourceChoice sources, Map<String, byte[]> classPath, List<Failure> unusableClasses) {
+    Build build(SourceChoice sources, ClassChoice classes, Api api) {
+        Map<String, byte[]> classPath = new TreeMap<>(classes.usable());
+        classPath.putAll(api.files());
+        List<Failure> failures = new ArrayList<>();
+        Map<String, byte[]> compiled = compile(sources, classPath, classes.failures(), failures);
+        return new Build(sources, classes, compiled, failures, api);
+    }
+
+    boolean hasGivenUp() {
+        return breakdowns >= BREAKDOWNS_AT_MOST;
+    }
+
+    /** The classes of the files that compile. The other files are added to the failures. */
+    private Map<String, byte[]> compile(
+            SourceChoice sources,
+            Map<String, byte[]> classPath,
+            List<Failure> unusableClasses,
+            List<Failure> failures) {
         Map<String, String> left = new TreeMap<>(sources.texts);
         sources.chosen.stream().filter(file -> !file.problems().isEmpty()).forEach(file -> {
             failures.add(new Failure(file, file.problems()));

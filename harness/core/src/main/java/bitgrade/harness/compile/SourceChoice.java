@@ -10,9 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Picks the sources to compile: no tests, no copy of the api, and each class once. */
 final class SourceChoice {
+    static final Comparator<Outline> LIKELIEST_FIRST =
+            Layout.likeliestFirst(Outline::path, file -> mainType(file).name().equals(Layout.stem(file.path())));
+
     /** Each with only the types that count. */
     final List<Outline> chosen = new ArrayList<>();
 
@@ -24,21 +29,26 @@ final class SourceChoice {
     /** The binary names of the top-level types in any source, chosen or not. */
     final Set<String> declared = new HashSet<>();
 
-    private final Map<String, String> pathByClass = new HashMap<>();
-    private final Api api;
-    private final Notes notes;
+    /** The types that were left out, as an earlier file has their name. */
+    final List<Repeat> repeats = new ArrayList<>();
 
-    SourceChoice(List<Outline> outlines, Map<String, String> allTexts, Api api, Notes notes) {
+    final Map<String, String> pathByClass = new HashMap<>();
+
+    private final Map<String, String> allTexts;
+    private final Api api;
+
+    record Repeat(String name, String firstPath, String path, boolean differs) {}
+
+    /** Of the files that declare the same type, the first in the given order counts. */
+    SourceChoice(List<Outline> outlines, Map<String, String> allTexts, Api api, Comparator<Outline> order) {
         this.api = api;
-        this.notes = notes;
-        Comparator<Outline> order = Layout.likeliestFirst(
-                Outline::path, file -> mainType(file).name().equals(Layout.stem(file.path())));
+        this.allTexts = allTexts;
         for (Outline file : outlines.stream()
                 .filter(outline -> !outline.types().isEmpty())
                 .sorted(order)
                 .toList()) {
             file.types().forEach(type -> declared.add(file.nameOf(type)));
-            if (file.usesTestLibrary() || Layout.inTestFolder(file.path(), file.packageName())) {
+            if (isTest(file)) {
                 leftOut.add(LeftOut.of(LeftOut.TEST, file));
             } else if (Api.inReservedPackage(file.nameOf(mainType(file)))) {
                 leftOut.add(LeftOut.of(LeftOut.RESERVED, file));
@@ -48,6 +58,15 @@ final class SourceChoice {
                 choose(file, Objects.requireNonNull(allTexts.get(file.path())));
             }
         }
+    }
+
+    static boolean isTest(Outline file) {
+        return file.usesTestLibrary() || Layout.inTestFolder(file.path(), file.packageName());
+    }
+
+    void keepOnly(Predicate<Outline> wanted) {
+        chosen.removeIf(wanted.negate());
+        texts.keySet().retainAll(chosen.stream().map(Outline::path).collect(Collectors.toSet()));
     }
 
     private void choose(Outline file, String text) {
@@ -70,7 +89,8 @@ final class SourceChoice {
     private boolean isRepeat(Outline file, Outline.Type type) {
         String first = pathByClass.get(file.nameOf(type));
         if (first != null) {
-            notes.add("note.twice", file.nameOf(type), first, file.path());
+            boolean differs = !Objects.equals(allTexts.get(first), allTexts.get(file.path()));
+            repeats.add(new Repeat(file.nameOf(type), first, file.path(), differs));
         }
         return first != null;
     }

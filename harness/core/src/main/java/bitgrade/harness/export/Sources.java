@@ -34,7 +34,8 @@ public final class Sources {
     }
 
     private static String safeStem(String path) {
-        List<String> names = List.of(path.replaceFirst("(?i)\\.java$", "").split("/", -1));
+        List<String> names =
+                List.of(path.replaceFirst("(?i)\\.java(?:\\.txt)?$", "").split("/", -1));
         return names.stream()
                 .skip(Math.max(0, names.size() - 1 - MOST_FOLDERS))
                 .map(Sources::safeName)

@@ -14,14 +14,17 @@ import org.apache.commons.io.function.IOSupplier;
  * @param path relative, with forward slashes; that of a folder ends with one
  */
 record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
-    private static final Set<String> CLUTTER = Set.of("__macosx", "node_modules", "thumbs.db", "desktop.ini");
+    private static final Set<String> CLUTTER =
+            Set.of("__macosx", "node_modules", "thumbs.db", "desktop.ini", "bitgrade-out");
 
     /** Only a plain file can be read. */
     enum Kind {
         FILE,
         FOLDER,
         LINK,
-        LOCKED
+        LOCKED,
+        /** Its name in the archive is absolute, or climbs out. */
+        OUTSIDE
     }
 
     /** Whether tools, not people, make files or folders of this name: .git, .idea, ._Foo.java and the like. */
@@ -31,6 +34,10 @@ record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
 
     List<String> names() {
         return List.of(path.split("/", -1));
+    }
+
+    String name() {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     boolean endsWith(String... extensions) {
@@ -50,6 +57,8 @@ record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
     byte[] read(int limit) throws IOException {
         try (InputStream in = content.get()) {
             return in.readNBytes(limit + 1);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new IOException("damaged entry", e);
         }
     }
 }

@@ -10,6 +10,9 @@ import java.util.List;
  */
 public record Submission(
         String id, List<Source> sources, List<ClassFile> classes, List<String> notes, boolean unreadable) {
+    /** In a path, follows the name of an archive that lay beside other work. */
+    public static final String INSIDE = "!/";
+
     /** A decoded source file. */
     public record Source(String path, String text) {}
 

@@ -4,31 +4,29 @@ import bitgrade.harness.text.TextDecoder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.compress.archivers.zip.UnicodePathExtraField;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** An open zip or jar. Nothing in it is ever written to disk. */
+/** An open zip or jar. No name in it is ever used on disk. */
 final class Zip implements Closeable {
-    // The other methods need libraries that are not on board.
+    // The other methods need libraries that are not on board, or as much memory as the entry asks for.
     private static final Set<Integer> METHODS = Set.of(
             ZipMethod.STORED.getCode(),
             ZipMethod.DEFLATED.getCode(),
             ZipMethod.ENHANCED_DEFLATED.getCode(),
             ZipMethod.BZIP2.getCode());
-    private static final Set<String> NOT_NAMES = Set.of("", ".", "..");
 
     private final ZipFile file;
 
@@ -40,39 +38,29 @@ final class Zip implements Closeable {
         return new Zip(ZipFile.builder().setPath(path).get());
     }
 
-    static Zip open(byte[] bytes) throws IOException {
-        // The library builds its whole table of contents before it can be counted, and that alone could fill the heap.
-        if (tableRows(bytes) > Limits.ENTRIES) {
-            throw new Limits.Exceeded();
+    /** Opens a student's zip, unless its table of contents is huge or its entries share their data. */
+    static Zip open(SeekableByteChannel channel) throws IOException {
+        Tables.checkZip(channel);
+        ZipFile file = ZipFile.builder()
+                .setSeekableByteChannel(channel.position(0))
+                .setIgnoreLocalFileHeader(true)
+                .get();
+        long room = channel.size();
+        for (ZipArchiveEntry entry : Collections.list(file.getEntries())) {
+            room -= entry.getCompressedSize();
+            if (room < 0) {
+                throw new ZipException("overlapping entries");
+            }
         }
-        return new Zip(ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .get());
+        return new Zip(file);
     }
 
-    /** The files, and the folders too, as a student whose folder is empty is still a student. */
     List<Entry> entries() {
-        List<Entry> entries = new ArrayList<>();
-        Set<String> folders = new TreeSet<>();
+        Listing listing = new Listing();
         for (ZipArchiveEntry entry : Collections.list(file.getEntries())) {
-            String name = nameOf(entry).replace('\\', '/');
-            List<String> names = Arrays.stream(name.split("/", -1))
-                    .filter(part -> !NOT_NAMES.contains(part))
-                    .toList();
-            List<String> kept =
-                    names.stream().takeWhile(part -> !Entry.isClutter(part)).toList();
-            if (kept.isEmpty()) {
-                continue;
-            }
-            String path = String.join("/", kept);
-            if (name.endsWith("/") || kept.size() < names.size()) {
-                folders.add(path + "/");
-            } else {
-                entries.add(new Entry(path, kindOf(entry), () -> checked(entry)));
-            }
+            listing.add(nameOf(entry), kindOf(entry), () -> checked(entry));
         }
-        folders.forEach(path -> entries.add(new Entry(path, Entry.Kind.FOLDER, InputStream::nullInputStream)));
-        return entries;
+        return listing.entries();
     }
 
     @Override
@@ -80,23 +68,17 @@ final class Zip implements Closeable {
         ZipFile.closeQuietly(file);
     }
 
-    /** Counts the signature that opens each row of the table of contents. */
-    private static int tableRows(byte[] bytes) {
-        int rows = 0;
-        for (int i = 0; i + 3 < bytes.length; i++) {
-            rows += bytes[i] == 'P' && bytes[i + 1] == 'K' && bytes[i + 2] == 1 && bytes[i + 3] == 2 ? 1 : 0;
-        }
-        return rows;
-    }
-
     private static String nameOf(ZipArchiveEntry entry) {
-        return entry.getNameSource() == ZipArchiveEntry.NameSource.NAME
-                ? TextDecoder.utf8OrElse(entry.getRawName(), Charset.forName("IBM437"))
-                : entry.getName();
+        if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
+            return entry.getName();
+        }
+        return entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField field
+                ? new String(field.getUnicodeName(), StandardCharsets.UTF_8)
+                : TextDecoder.utf8OrElse(entry.getRawName(), Charset.forName("IBM437"));
     }
 
     private Entry.Kind kindOf(ZipArchiveEntry entry) {
-        if (entry.isUnixSymlink()) {
+        if (Listing.isSpecial(entry.getUnixMode())) {
             return Entry.Kind.LINK;
         }
         return METHODS.contains(entry.getMethod()) && file.canReadEntryData(entry)
@@ -106,15 +88,19 @@ final class Zip implements Closeable {
 
     /** The library does not compare checksums, and a damaged source must not pass for the student's mistake. */
     private InputStream checked(ZipArchiveEntry entry) throws IOException {
-        return new CheckedInputStream(file.getInputStream(entry), new CRC32()) {
-            @Override
-            public int read(byte[] buffer, int offset, int length) throws IOException {
-                int count = super.read(buffer, offset, length);
-                if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException("wrong checksum");
+        try {
+            return new CheckedInputStream(file.getInputStream(entry), new CRC32()) {
+                @Override
+                public int read(byte[] buffer, int offset, int length) throws IOException {
+                    int count = super.read(buffer, offset, length);
+                    if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+                        throw new ZipException("wrong checksum");
+                    }
+                    return count;
                 }
-                return count;
-            }
-        };
+            };
+        } catch (IllegalArgumentException e) {
+            throw new IOException("damaged entry", e);
+        }
     }
 }

@@ -85,10 +85,36 @@ class ClutterTest {
     }
 
     @Test
-    void saysWhyASolutionWithATakenNameWasLeftOut() {
+    void gradesTwoClassesOfOneNameThatSolveDifferentExercises() {
         Program program = compile("one/Task.java", adder("Task"), "two/Task.java", namer("Task", ""));
         assertThat(found(program, Adder.class)).isEqualTo("Task");
-        assertThat(missing(program, Namer.class)).contains("two/Task.java", "Rename");
+        assertThat(found(program, Namer.class)).isEqualTo("Task_2");
+        assertThat(program.notes()).singleElement().asString().contains("two/Task.java", "Task_2");
+    }
+
+    @Test
+    void eachSolutionGetsTheHelperBesideIt() {
+        Program program = compile(
+                "one/Sum.java",
+                adder("Sum", "int x = new Node().left;"),
+                "one/Node.java",
+                "class Node { int left; }",
+                "two/N.java",
+                namer("N", "int x = new Node().next;"),
+                "two/Node.java",
+                "class Node { int next; }");
+        assertThat(found(program, Adder.class)).isEqualTo("Sum");
+        assertThat(found(program, Namer.class)).isEqualTo("N");
+        assertThat(program.classes()).containsOnlyKeys("Sum", "N", "Node", "Node_2");
+        assertThat(program.notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"old/First.java", "First.java.txt", "work.zip!/First.java"})
+    void aSpareUnderAnotherNameIsNoRival(String spare) {
+        Program program = compile(spare, adder("First"), "Sum.java", adder("Sum"));
+        assertThat(found(program, Adder.class)).isEqualTo("Sum");
+        assertThat(program.notes()).singleElement().asString().contains(spare, "spare copy");
     }
 
     @Test

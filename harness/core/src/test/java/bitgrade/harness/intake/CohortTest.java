@@ -33,7 +33,7 @@ class CohortTest {
         write(folder.resolve("twin/A.java"), SOURCE);
         write(folder.resolve("twin.zip"), zip(SOURCE, "B.java"));
         write(folder.resolve("single.java"), SOURCE);
-        write(folder.resolve("essay.pdf"), SOURCE);
+        write(folder.resolve("essay.pdf"), new byte[9]);
         write(folder.resolve(".DS_Store"), SOURCE);
         write(folder.resolve("out/grades.csv"), SOURCE);
 

@@ -58,18 +58,19 @@ class HandinTest {
 
     @Test
     void readsAZipAloneOrInAFolder() throws IOException {
-        Path zip = write(folder.resolve("work.ZIP"), zip(SOURCE, "p\\B.java", "./../A.java", "__MACOSX/p/B.java"));
+        Path zip = write(folder.resolve("work.ZIP"), zip(SOURCE, "p\\B.java", "./A.java", "__MACOSX/p/B.java"));
 
         assertThat(paths(read(zip))).containsExactly("A.java", "p/B.java");
         assertThat(paths(read(folder))).containsExactly("A.java", "p/B.java");
     }
 
     @Test
-    void saysWhenAnArchiveIsLeftShut() throws IOException {
-        write(folder.resolve("work.zip"), zip(SOURCE, "B.java"));
+    void keepsAnArchiveApartFromTheSourcesBesideIt() throws IOException {
+        write(folder.resolve("work.zip"), zip(SOURCE, "A.java"));
         write(folder.resolve("A.java"), SOURCE);
 
-        assertThat(read(folder).notes()).singleElement().asString().startsWith("work.zip was not opened");
+        assertThat(paths(read(folder))).containsExactly("A.java", "work.zip!/A.java");
+        assertThat(read(folder).unreadable()).isFalse();
     }
 
     @Test
@@ -87,7 +88,7 @@ class HandinTest {
     void namesWhyNothingCouldBeRead() throws IOException {
         byte[] zip = zip(SOURCE, "A.java");
         assertRefused(folder, "no .java or .class file");
-        assertRefused(write(folder.resolve("essay.pdf"), SOURCE), "not a kind of file");
+        assertRefused(write(folder.resolve("photo.png"), new byte[9]), "not a kind of file");
         assertRefused(write(folder.resolve("cut.zip"), Arrays.copyOf(zip, zip.length / 2)), "cut off");
         assertRefused(write(folder.resolve("empty.jar"), new byte[0]), "cut off");
         assertThatThrownBy(() -> read(folder.resolve("absent")))
@@ -120,6 +121,6 @@ class HandinTest {
         for (int i = 0; i < Limits.NESTING; i++) {
             nested = zip(nested, "inner.zip");
         }
-        assertRefused(write(folder.resolve("nested.zip"), nested), "only 3 deep");
+        assertRefused(write(folder.resolve("nested.zip"), nested), "only 5 deep");
     }
 }

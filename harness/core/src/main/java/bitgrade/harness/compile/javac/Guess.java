@@ -44,7 +44,7 @@ public final class Guess {
     /** The file's name as an identifier, which is also what javac calls a class without a declaration. */
     static String className(String path) {
         return path.substring(path.lastIndexOf('/') + 1)
-                .replaceFirst("(?i)\\.java$", "")
+                .replaceFirst("(?i)\\.java(?:\\.txt)?$", "")
                 .replaceAll("\\W", "_");
     }
 }
