@@ -5,6 +5,7 @@ import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
@@ -78,6 +79,12 @@ public final class Cohort implements AutoCloseable {
                 ownFiles.stream().filter(Files::exists).map(Handin::existing).toList();
         List<Item> items = Item.OnDisk.at(folder, own).children();
         Optional<Layouts.Found> found = Layouts.recognise(items, before);
+        if (found.isEmpty() && before == null && items.size() == 1 && items.get(0) instanceof Item.OnDisk only) {
+            Optional<Cohort> download = zippedDownload(only.path());
+            if (download.isPresent()) {
+                return download.get();
+            }
+        }
         if (found.isEmpty()) {
             return new Cohort(
                     items.stream().map(item -> Clones.member(item, before)).toList(), List.of(), null);
@@ -87,6 +94,23 @@ public final class Cohort implements AutoCloseable {
                     + " is a platform's download. Leave the flag out, and set a deadline in the assignment file.");
         }
         return new Cohort(found.get().members(), found.get().notices(), null);
+    }
+
+    /** A folder that holds only the downloaded zip must not make one student of the whole class. */
+    private static Optional<Cohort> zippedDownload(Path file) {
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return Optional.empty();
+        }
+        try {
+            Cohort cohort = inZip(Zip.open(file), "");
+            if (!cohort.notices().isEmpty()) {
+                return Optional.of(cohort);
+            }
+            cohort.close();
+            return Optional.empty();
+        } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException | Limits.Exceeded noDownload) {
+            return Optional.empty();
+        }
     }
 
     private static Cohort inZip(Zip zip, String zipName) throws IOException {

@@ -33,11 +33,11 @@ final class Layouts {
         List<Item> items = top;
         for (int depth = 0; depth <= MOST_ENCLOSING_FOLDERS; depth++) {
             Optional<Found> found = accept(best(items, before), items, outside, before);
-            List<Item> folders = items.stream().filter(Item::isFolder).toList();
-            if (found.isPresent() || folders.size() != 1) {
+            List<Item> folders = found.isPresent() ? List.of() : enclosing(items);
+            if (folders.size() != 1) {
                 return found;
             }
-            items.stream().filter(item -> !item.isFolder()).forEach(outside::add);
+            outside.addAll(without(items.stream(), folders));
             try {
                 items = folders.get(0).children();
             } catch (IOException reportedWhenItIsGraded) {
@@ -45,6 +45,14 @@ final class Layouts {
             }
         }
         return Optional.empty();
+    }
+
+    /** A second folder without code, of feedback say, does not hide the first. */
+    private static List<Item> enclosing(List<Item> items) {
+        List<Item> folders = items.stream().filter(Item::isFolder).toList();
+        return folders.size() == 1
+                ? folders
+                : folders.stream().filter(Strays::holdsCode).limit(2).toList();
     }
 
     private static Claim best(List<Item> items, @Nullable Instant before) {

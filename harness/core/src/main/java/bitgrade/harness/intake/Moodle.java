@@ -12,7 +12,8 @@ final class Moodle {
     private static final Pattern NAME =
             Pattern.compile("(?s)(?<name>.*?)(?:_(?<id>\\d*))?_assignsubmission_[a-z0-9]+(?:_(?<file>.*))?");
     // Nothing else tells a group's number from a participant's.
-    private static final Pattern TEAM = Pattern.compile("(?iu)(group|groupe|gruppe|grupo|team|[eé]quipe)(\\P{L}.*)?");
+    private static final Pattern TEAM =
+            Pattern.compile("(?iu)(group|groupe|gruppe|grupo|team|[eé]quipe)(\\P{L}[^-]*)?");
 
     private Moodle() {}
 

@@ -29,7 +29,7 @@ final class Strays {
                 .toList();
     }
 
-    private static boolean holdsCode(Item item) {
+    static boolean holdsCode(Item item) {
         try {
             return item.entries().stream().anyMatch(entry -> isArchive(entry.path()) || isJava(entry.path()));
         } catch (IOException | Limits.Exceeded reportedWhenItIsGraded) {

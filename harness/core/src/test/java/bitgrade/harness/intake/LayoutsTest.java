@@ -9,6 +9,7 @@ import bitgrade.harness.intake.Downloads.Opened;
 import bitgrade.harness.intake.Downloads.Student;
 import bitgrade.harness.result.Origin;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -206,6 +207,16 @@ class LayoutsTest {
         assertThat(opened.ids()).containsExactly("mailed", "one_5101");
         assertThat(String.join("\n", opened.notices()))
                 .contains("mailed does not fit", "a.pdf belongs", "b.csv belongs", "submissions.zip belongs");
+    }
+
+    @Test
+    void aDownloadIsFoundBesideAnotherFolderOrAloneInOne() throws IOException {
+        download.work("one_5101_880201_A.java", "two_5102_880202_A.java").unpacked(folder.resolve("week/all"));
+        Fixtures.write(folder.resolve("week/feedback/notes.txt"), SOURCE);
+        download.zipped(Files.createDirectory(folder.resolve("saved")).resolve("submissions.zip"), "");
+
+        assertThat(Downloads.open(folder.resolve("week")).ids()).containsExactly("one_5101", "two_5102");
+        assertThat(Downloads.open(folder.resolve("saved")).ids()).containsExactly("one_5101", "two_5102");
     }
 
     @Test
