@@ -17,7 +17,10 @@ final class Dates {
 
     /** The last second that is on time: a deadline takes in the whole of the day or minute that it names. */
     static Optional<ZonedDateTime> deadline(String text, ZoneId zone) {
-        String iso = text.toUpperCase(Locale.ROOT).replaceFirst("\\h+", "T").replaceAll("\\h", "");
+        String iso = text.toUpperCase(Locale.ROOT)
+                .replace('/', '-')
+                .replaceFirst("\\h+", "T")
+                .replaceAll("\\h", "");
         try {
             if (!iso.contains("T")) {
                 return Optional.of(

@@ -33,13 +33,13 @@ final class CanvasGradebook implements Gradebook {
                 .filter(row -> !row.text(id).isEmpty())
                 .map(row -> new Member(
                         row,
-                        row.text(id),
+                        row.id(id),
                         IntStream.of(name)
                                 .mapToObj(row::text)
                                 .collect(Collectors.joining(" "))
                                 .strip(),
                         row.text(login).contains("@") ? row.text(login) : "",
-                        List.of(row.text(number), row.text(login)),
+                        List.of(row.id(number), row.id(login)),
                         ""))
                 .toList();
     }

@@ -36,7 +36,7 @@ final class MoodleWorksheet implements Gradebook {
                         row.text(id).replaceAll("\\D", ""),
                         row.text(name),
                         row.text(email),
-                        List.of(row.text(number), row.text(login)),
+                        List.of(row.id(number), row.id(login)),
                         row.text(group)))
                 .toList();
         members.forEach(member -> scale(member, grade(header)));

@@ -13,6 +13,11 @@ record Row(int number, List<Cell> cells) {
         return column >= 0 && column < cells.size() ? cells.get(column).text() : "";
     }
 
+    /** An id, without the ".0" that a program adds when it takes the column for numbers. */
+    String id(int column) {
+        return text(column).replaceFirst("^(\\d+)[.,]0+$", "$1");
+    }
+
     /** The first column that has one of these titles, or -1. */
     int column(String... titles) {
         List<String> keys = Stream.of(titles).map(NameKey::of).toList();

@@ -26,7 +26,7 @@ class PolicyTest {
     private static final String DUE = "'timeZone': 'Europe/Paris', 'deadline': '2026-10-24 23:59', ";
     private static final String DAILY = DUE + "'late': {'percent': 10, 'per': 'day'}";
     private static final String EXTENDED =
-            ", 'extensions': [{'student': 'sample', 'deadline': '2026-10-27', 'reason': 'Illness'}]";
+            ", 'extensions': [{'student': 'sample', 'deadline': '2026/10/27', 'reason': 'Illness'}]";
 
     @TempDir
     Path folder;

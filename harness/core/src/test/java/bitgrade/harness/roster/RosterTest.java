@@ -33,7 +33,7 @@ class RosterTest {
             Student,ID,SIS User ID,SIS Login ID,Section,Week 1 (71),Week 11 (72),Current Score
             ,,,,,Manual Posting,,
                 Points Possible,,,,,"1,000.00",5.00,(read only)
-            "One, Sample",1,s1,one,A,%s,4.00,80
+            "One, Sample",1.0,s1,one,A,%s,4.00,80
             "Excused, Sample",2,s2,two,A,EX,,
             "Absent, Sample",3,s3,three,A,12.00,,
             """;
