@@ -82,9 +82,7 @@ class FormsTest {
         return Handin.at(folder.resolve(name)).read(Locale.ENGLISH);
     }
 
-    private List<Submission> forms() throws IOException {
-        byte[] stale = staleClass();
-        byte[] library = zip("other/Library.class", "no class");
+    private List<Submission> archives() throws IOException {
         return List.of(
                 form("clean", CLEAN),
                 form(
@@ -128,7 +126,13 @@ class FormsTest {
                                 "devoir été\\src\\Mtf.JAVA",
                                 MTF,
                                 "devoir été\\src\\Helper.Java",
-                                HELPER)),
+                                HELPER)));
+    }
+
+    private List<Submission> projects() throws IOException {
+        byte[] stale = staleClass();
+        byte[] library = zip("other/Library.class", "no class");
+        return List.of(
                 form(
                         "project",
                         "src/Mtf.java",
@@ -168,7 +172,11 @@ class FormsTest {
                         "old/First.java",
                         WRONG.replace("Mtf", "First"),
                         "work.tar",
-                        tar("Mtf.java", WRONG)),
+                        tar("Mtf.java", WRONG)));
+    }
+
+    private List<Submission> oddSources() throws IOException {
+        return List.of(
                 form(
                         "names and packages that do not match",
                         "a/Answer.java.txt",
@@ -219,7 +227,10 @@ class FormsTest {
                 CATALOGUE,
                 new Assignment("forms", 1, tasks),
                 new Grader.Settings(SandboxMode.OFF, 2, Locale.ENGLISH, notice -> {}))) {
-            results = Stream.concat(forms().stream(), Stream.of(sameNames)).toList().parallelStream()
+            results = Stream.of(archives(), projects(), oddSources(), List.of(sameNames))
+                    .flatMap(List::stream)
+                    .toList()
+                    .parallelStream()
                     .collect(Collectors.toMap(Submission::id, grader::grade));
         }
 
