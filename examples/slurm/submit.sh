@@ -20,5 +20,16 @@ fi
 
 array=$(sbatch --parsable --array="1-$shards" "$here/grade.sbatch" "$shards" "$class" --out "$out" "$@")
 array=${array%%;*}
-merge=$(sbatch --parsable --dependency="afterok:$array" --kill-on-invalid-dep=yes "$here/merge.sbatch" "$out" --out "$out")
+
+# Of the flags, merge takes only the roster's.
+is_value=false
+for word in "$@"; do
+    shift
+    case $is_value,$word in
+        true,* | *,--roster=* | *,--roster-column=*) set -- "$@" "$word"; is_value=false ;;
+        *,--roster | *,--roster-column) set -- "$@" "$word"; is_value=true ;;
+    esac
+done
+merge=$(sbatch --parsable --dependency="afterok:$array" --kill-on-invalid-dep=yes \
+    "$here/merge.sbatch" "$out" --out "$out" "$@")
 echo "Job $array grades $shards shards, and job ${merge%%;*} merges them into $out."

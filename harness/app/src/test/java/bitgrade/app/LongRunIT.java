@@ -22,22 +22,22 @@ class LongRunIT {
     @BeforeAll
     static void gradePlainly() throws Exception {
         bitgrade = new Bitgrade(folder);
-        assign(5, "");
+        Path submissions = Files.createDirectory(folder.resolve("class"));
+        Files.copy(Bitgrade.SAMPLES.resolve("partly-right/Weighing.java"), submissions.resolve("a.java"));
+        Files.copy(Bitgrade.SAMPLES.resolve("looping/Weighing.java"), submissions.resolve("b.java"));
+        Files.writeString(submissions.resolve("c.zip"), "no zip");
+        assign("");
         bitgrade.run(grade("plain")).exits(0);
         plain = filesIn("plain");
-        assertThat(plain).containsKeys("grades.csv", "sources/partly-right/Swapping.java");
+        assertThat(plain).containsKeys("grades.csv", "sources/a/a.java");
     }
 
-    private static void assign(int points, String more) throws IOException {
-        Files.writeString(
-                folder.resolve("week.json"),
-                "{\"exercises\": [{\"id\": \"cost\", \"points\": " + points + "}]" + more + "}");
+    private static void assign(String more) throws IOException {
+        Files.writeString(folder.resolve("week.json"), "{\"exercises\": [\"cost\"]" + more + "}");
     }
 
     private static Object[] grade(String out, Object... flags) {
-        return Stream.concat(
-                        Stream.of("grade", Bitgrade.SAMPLES, "--assignment", "week.json", "--out", out),
-                        Stream.of(flags))
+        return Stream.concat(Stream.of("grade", "class", "--assignment", "week.json", "--out", out), Stream.of(flags))
                 .toArray();
     }
 
@@ -58,7 +58,7 @@ class LongRunIT {
 
     @Test
     void aKilledAndResumedRunEqualsAPlainOne() throws Exception {
-        Path first = folder.resolve("killed/students/looping/result.json");
+        Path first = folder.resolve("killed/students/a/result.json");
         Process run = bitgrade.launch(grade("killed", "--jobs", 1));
         try {
             while (run.isAlive() && !Files.exists(first)) {
@@ -92,18 +92,14 @@ class LongRunIT {
     }
 
     @Test
-    void aNewPolicyMovesScoresWithoutGradingButNewPointsRegrade() throws Exception {
+    void aNewPolicyMovesScoresWithoutGrading() throws Exception {
+        assign(", \"adjustments\": [{\"student\": \"a\", \"points\": -2, \"reason\": \"Copied\"}]");
         try {
-            assign(5, ", \"adjustments\": [{\"student\": \"looping\", \"points\": -2, \"reason\": \"Copied\"}]");
             assertThat(bitgrade.run(grade("plain")).exits(0).out())
-                    .contains("To grade: 0.", "Score moved: looping, from 5 to 3");
-            assertThat(bitgrade.result("plain/students/looping").score()).isEqualTo(3);
-
-            assign(6, "");
-            bitgrade.run(grade("plain", "--shard", "1/5")).exits(0);
-            assertThat(bitgrade.result("plain/students/looping").score()).isEqualTo(6);
+                    .contains("To grade: 0.", "Score moved: a, from 10 to 8");
+            assertThat(bitgrade.result("plain/students/a").score()).isEqualTo(8);
         } finally {
-            assign(5, "");
+            assign("");
         }
     }
 }

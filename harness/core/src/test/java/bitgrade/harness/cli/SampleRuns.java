@@ -61,8 +61,11 @@ final class SampleRuns {
         try (Cohort cohort = Cohort.open(submissions, List.of(), null);
                 OutputFolder folder = OutputFolder.open(out, shard, terminal::warn)) {
             ClassOutputs outputs = new ClassOutputs(folder, Locale.ENGLISH, terminal);
-            Register register =
-                    new Register(cohort.handins(), new Assignment("sample", 1, List.of(), Policy.NONE), Locale.ENGLISH);
+            Register register = new Register(
+                    cohort.handins(),
+                    new Assignment("sample", 1, List.of(), Policy.NONE),
+                    result -> result,
+                    Locale.ENGLISH);
             Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
             manifest.write(folder);
             Marking marking = new Marking(basis, this::judge, register, folder);
