@@ -61,7 +61,13 @@ final class Bitgrade {
 
     private List<String> command(Object... arguments) {
         return Stream.concat(
-                        Stream.of(jdk.resolve("bin/java"), "-Djava.io.tmpdir=" + temporary, "-jar", jar()),
+                        Stream.of(
+                                jdk.resolve("bin/java"),
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                "-Djava.io.tmpdir=" + temporary,
+                                "-jar",
+                                jar()),
                         Stream.of(arguments))
                 .map(String::valueOf)
                 .toList();

@@ -115,7 +115,7 @@ class GradingIT {
 
         Bitgrade.Run run = bitgrade.run("grade", "class", "--only", "mtf").exits(0);
 
-        assertThat(run.out()).contains("résumé.zip is not a whole zip", "Students graded: 1");
+        assertThat(run.out()).contains("résumé.zip could not be unpacked", "Students graded: 1");
     }
 
     private static void tool(String name, String... arguments) {
