@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import bitgrade.authoring.Exercise;
+import bitgrade.authoring.Slip;
 import bitgrade.harness.result.CheckResult;
 import bitgrade.harness.result.ExerciseResult;
 import java.lang.annotation.Annotation;
@@ -11,6 +12,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -30,7 +32,7 @@ abstract class ExerciseTest {
     @Retention(RetentionPolicy.RUNTIME)
     @interface Slow {}
 
-    /** Must lose points. */
+    /** Must lose points, and get no hint. A sample marked {@link Slip} is a slip written another way, and must get its hint. */
     @Retention(RetentionPolicy.RUNTIME)
     @interface Faulty {}
 
@@ -72,13 +74,22 @@ abstract class ExerciseTest {
     }
 
     @TestFactory
-    Stream<DynamicTest> faultsLosePoints() {
-        return each(samples(Faulty.class), ExerciseTest::assertCaught);
+    Stream<DynamicTest> unrelatedFaultsLosePointsAndGetNoHint() {
+        return each(samples(Faulty.class), result -> {
+            assertCaught(result);
+            assertThat(hints(result)).isEmpty();
+        });
     }
 
     @TestFactory
-    Stream<DynamicTest> slipsLosePoints() {
-        return each(exercise.slips(), ExerciseTest::assertCaught);
+    Stream<DynamicTest> slipsLosePointsAndGetTheirOwnHint() {
+        return Stream.concat(exercise.slips().stream(), samples(Slip.class).stream())
+                .flatMap(slip -> each(List.of(slip), result -> {
+                    assertCaught(result);
+                    assertThat(hints(result))
+                            .containsExactly(grading.texts()
+                                    .get(slip.getAnnotation(Slip.class).value()));
+                }));
     }
 
     @TestFactory
@@ -87,6 +98,7 @@ abstract class ExerciseTest {
                 .map(idle -> dynamicTest(idle.name(), () -> {
                     ExerciseResult result = grading.gradeHere(idle.classFiles(exercise.api()), IdleSolution.NAME);
                     assertThat(result.status()).isEqualTo(ExerciseResult.Status.FAILED);
+                    assertThat(hints(result)).isEmpty();
                     assertThat(result.score()).as("%s", result.checks()).isLessThanOrEqualTo(result.maxScore() / 20);
                 }));
     }
@@ -108,6 +120,14 @@ abstract class ExerciseTest {
         assertThat(lost(result))
                 .extracting(CheckResult::message)
                 .noneMatch(message -> message.contains("NoClassDefFound"));
+    }
+
+    private static List<String> hints(ExerciseResult result) {
+        return result.checks().stream()
+                .map(CheckResult::hint)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
     }
 
     private static List<CheckResult> lost(ExerciseResult result) {

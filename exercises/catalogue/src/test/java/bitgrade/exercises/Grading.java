@@ -8,6 +8,7 @@ import bitgrade.harness.classes.ClassFiles;
 import bitgrade.harness.compile.Lookup;
 import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.judge.Judge;
+import bitgrade.harness.judge.SourceLines;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.sandbox.LocalEndpoint;
@@ -48,13 +49,17 @@ final class Grading implements AutoCloseable {
     /** In a real worker. */
     ExerciseResult grade(Class<?> solution) {
         try (Worker worker = new Worker(launcher, instrumenter.instrument(classFiles(solution), true))) {
-            return judge.judge(task, new Lookup.Found(solution.getName()), worker);
+            return judge.judge(task, new Lookup.Found(solution.getName()), worker, SourceLines.NONE);
         }
     }
 
     /** Metered and guarded alike, but in this JVM, which spares a process for each of hundreds of samples. */
     ExerciseResult gradeHere(Map<String, byte[]> classes, String solution) {
-        return judge.judge(task, new Lookup.Found(solution), new LocalEndpoint(instrumenter.instrument(classes, true)));
+        return judge.judge(
+                task,
+                new Lookup.Found(solution),
+                new LocalEndpoint(instrumenter.instrument(classes, true)),
+                SourceLines.NONE);
     }
 
     ExerciseResult gradeHere(Class<?> solution) {

@@ -10,6 +10,7 @@ import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.inputs.Noise;
 import bitgrade.exercises.inputs.Words;
+import java.util.Arrays;
 import java.util.List;
 
 /** What a solution of {@link Occurrences} must do. */
@@ -50,6 +51,7 @@ public class OccurrencesChecks {
                         .smallest(() -> Words.all(3, 3))
                         .edges(() -> List.of(new int[256], ends(129), ends(255), ends(256), ends(257), ends(300)))
                         .random(30, c -> c.ints(0, 40, OccurrencesChecks::count))
+                        .random(10, c -> Arrays.copyOf(c.ints(3, 256, OccurrencesChecks::count), 256))
                         .large(66_000, OccurrencesChecks::ends))
                 .agrees(Occurrences::nonzero);
     }

@@ -7,6 +7,7 @@ import bitgrade.harness.compile.Program;
 import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.judge.Judge;
+import bitgrade.harness.judge.SourceLines;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.sandbox.Launcher;
@@ -101,7 +102,8 @@ public final class Grader implements AutoCloseable {
                             task,
                             Objects.requireNonNull(
                                     program.solutions().get(task.exercise().api())),
-                            worker))
+                            worker,
+                            new SourceLines(submission.sources())))
                     .toList();
         }
         return StudentResult.judged(

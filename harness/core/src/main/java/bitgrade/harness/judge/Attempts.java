@@ -46,6 +46,11 @@ final class Attempts<I> {
         this.watchesArguments = watchesArguments;
     }
 
+    /** The same claim, for another solution. */
+    Attempts<I> on(Endpoint other, Target otherTarget) {
+        return new Attempts<>(bench, body, other, otherTarget, true);
+    }
+
     Rehearsed<I> rehearse(Case<I> source) {
         return Rehearsed.of(source, body, bench);
     }

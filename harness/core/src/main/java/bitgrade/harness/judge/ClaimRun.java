@@ -4,26 +4,28 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
 import bitgrade.harness.cases.Case;
 import bitgrade.harness.catalogue.Check;
+import bitgrade.harness.hints.Behaviour;
+import bitgrade.harness.hints.KnownSlip;
+import bitgrade.harness.hints.Likeness;
 import bitgrade.harness.judge.Attempts.Verdict;
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.GrowthCurve;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Outcome;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One claim, tried on one student. It throws a {@link Finding} unless the claim holds. */
 final class ClaimRun<I> {
-    /** At its last size, a solution that runs out of steps at the next has used at least this share of them. */
-    private static final int SHARE_BEFORE_RUNNING_OUT = 16;
-
     private final Hearing hearing;
+    private final String key;
     private final List<Rehearsed<I>> cases;
     private final Attempts<I> attempts;
 
     ClaimRun(Hearing hearing, Check check, String key, Cases<I> source, Body<I> body, boolean needsRejections) {
         this.hearing = hearing;
+        this.key = key;
         Bench bench = hearing.bench();
         this.cases = bench.cases(key, () -> rehearse(bench, key, source, body, needsRejections));
         List<Method> called = cases.stream()
@@ -59,48 +61,52 @@ final class ClaimRun<I> {
     }
 
     void onAllCases() {
-        List<Verdict<I>> verdicts = attempts.inOrder(
-                cases.stream().filter(each -> !each.source().isLarge()).toList());
+        List<Rehearsed<I>> small =
+                cases.stream().filter(each -> !each.source().isLarge()).toList();
+        List<Verdict<I>> verdicts = attempts.inOrder(small);
         Minimiser<I> minimiser = new Minimiser<>(attempts);
         if (verdicts.stream().anyMatch(verdict -> verdict.fault() != null)) {
-            throw report(minimiser.smallest(verdicts));
+            throw report(
+                    minimiser.smallest(verdicts),
+                    hint(Behaviours.of(verdicts, 0), slip -> Behaviours.of(slip.inOrder(small), 0)));
         }
         for (Rehearsed<I> each : cases) {
             Optional<Fault> fault = each.source().isLarge() ? new Ladder<>(attempts, each).judge() : Optional.empty();
             if (fault.isPresent()) {
-                throw report(minimiser.standalone(fault.get()));
+                throw report(minimiser.standalone(fault.get()), null);
             }
         }
     }
 
     void onGrowth(Bound bound, int firstSize) {
         List<Verdict<I>> verdicts = attempts.inOrder(cases);
-        List<Long> steps = verdicts.stream().map(Verdict::steps).toList();
-        if (verdicts.stream()
-                .flatMap(verdict -> verdict.failure().stream())
-                .anyMatch(fault -> fault.cause() != Cause.STEPS)) {
-            throw report(new Minimiser<>(attempts).smallest(verdicts));
+        GrowthVerdict growth = GrowthVerdict.of(bound, firstSize, verdicts);
+        if (growth.isWrong()) {
+            throw report(new Minimiser<>(attempts).smallest(verdicts), null);
         }
-        Fault ranOut = verdicts.get(verdicts.size() - 1).fault();
-        List<Long> finished = ranOut == null ? steps : steps.subList(0, steps.size() - 1);
-        GrowthCurve curve = finished.isEmpty() ? null : GrowthFit.fit(bound, firstSize, finished);
-        if (curve != null && finished.size() > GrowthFit.DOUBLINGS && !GrowthFit.keepsToBound(curve)) {
-            throw hearing.explainer().tooSteep(curve);
-        }
-        if (ranOut != null && !isOnlySlow(finished, ranOut.culprit().call().budget())) {
-            throw hearing.explainer().ranOut(bound, firstSize << finished.size(), ranOut, curve);
+        if (!growth.passes()) {
+            String hint = hint(
+                    new Behaviour(List.of(), growth.excessSlope()),
+                    slip -> new Behaviour(
+                            List.of(),
+                            GrowthVerdict.of(bound, firstSize, slip.inOrder(cases))
+                                    .excessSlope()));
+            throw hearing.explainer()
+                    .tooSteep(methodOf(cases.get(0).calls().get(0)).getName(), bound, firstSize, growth, hint);
         }
     }
 
-    /** A large constant factor may use up the budget at one size, after enough others that keep to the bound. */
-    private static boolean isOnlySlow(List<Long> finished, long budget) {
-        return finished.size() > GrowthFit.DOUBLINGS
-                && finished.get(finished.size() - 1) > budget / SHARE_BEFORE_RUNNING_OUT;
+    /** The key of the hint, if the student behaves as one of the exercise's slips does when it is observed so. */
+    private @Nullable String hint(Behaviour student, Function<Attempts<I>, Behaviour> observe) {
+        List<KnownSlip> slips =
+                hearing.bench().slips(key, (endpoint, target) -> observe.apply(attempts.on(endpoint, target)));
+        return Likeness.hint(student, slips).orElse(null);
     }
 
-    private Finding report(Fault fault) {
-        hearing.stops().note(methodOf(fault.culprit().call()), fault);
-        return hearing.explainer().failure(fault);
+    private Finding report(Fault fault, @Nullable String hint) {
+        Method method = methodOf(fault.culprit().call());
+        hearing.stops().note(method, fault);
+        return hearing.explainer().failure(method.getName(), fault, hint);
     }
 
     private Method methodOf(Call call) {

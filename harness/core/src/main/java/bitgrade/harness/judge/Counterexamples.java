@@ -1,5 +1,6 @@
 package bitgrade.harness.judge;
 
+import bitgrade.authoring.Wrong;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.Counterexample;
 import bitgrade.harness.text.Texts;
@@ -21,11 +22,13 @@ final class Counterexamples {
 
     private final Bench bench;
     private final String solution;
+    private final SourceLines sources;
     private final Texts texts;
 
-    Counterexamples(Bench bench, String solution, Texts texts) {
+    Counterexamples(Bench bench, String solution, SourceLines sources, Texts texts) {
         this.bench = bench;
         this.solution = solution;
+        this.sources = sources;
         this.texts = texts;
     }
 
@@ -40,13 +43,12 @@ final class Counterexamples {
                 Excerpts.ends(write(call, Notation.BRIEF)),
                 java(fault),
                 Excerpts.around(expected, actual),
+                fault.thrown() instanceof Wrong,
                 Excerpts.around(actual, expected),
                 earlier.subList(Math.max(0, earlier.size() - MAX_EARLIER_CALLS), earlier.size()).stream()
                         .map(before -> Excerpts.ends(write(before.bytes(), Notation.BRIEF)))
                         .toList(),
-                reply.frames().stream()
-                        .map(frame -> new Counterexample.Frame(frame.method(), frame.file(), frame.line()))
-                        .toList(),
+                reply.frames().stream().map(sources::locate).toList(),
                 reply.output().isEmpty() ? null : reply.output());
     }
 

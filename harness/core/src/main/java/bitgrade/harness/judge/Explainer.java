@@ -3,7 +3,6 @@ package bitgrade.harness.judge;
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Wrong;
 import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.Counterexample;
 import bitgrade.harness.result.GrowthCurve;
 import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.text.Texts;
@@ -32,46 +31,53 @@ final class Explainer {
     private final Difference difference;
     private final Counterexamples counterexamples;
 
-    Explainer(Bench bench, String solution, Locale language) {
+    Explainer(Bench bench, String solution, SourceLines sources, Locale language) {
         this.bench = bench;
         this.texts = Texts.beside(Explainer.class, language);
         this.exerciseTexts = Texts.beside(bench.exercise().checks(), language);
         this.difference = new Difference(language);
-        this.counterexamples = new Counterexamples(bench, solution, texts);
+        this.counterexamples = new Counterexamples(bench, solution, sources, texts);
     }
 
-    Finding failure(Fault fault) {
-        Counterexample counterexample = counterexamples.of(fault);
-        if (fault.earlier().isEmpty()) {
-            return new Finding(fault.cause(), why(fault), counterexample, null);
+    Finding failure(String method, Fault fault, @Nullable String hint) {
+        boolean needsEarlier = !fault.earlier().isEmpty();
+        boolean plain = fault.cause() == Cause.WRONG_ANSWER || fault.cause() == Cause.EXCEPTION;
+        String message = needsEarlier ? why(fault) + " " + texts.get("earlierCalls") : why(fault);
+        return new Finding(
+                needsEarlier && plain ? Cause.EARLIER_CALLS : fault.cause(),
+                method,
+                message,
+                worded(hint),
+                counterexamples.of(fault),
+                null);
+    }
+
+    Finding tooSteep(String method, Bound bound, int firstSize, GrowthVerdict growth, @Nullable String hint) {
+        GrowthCurve curve = growth.curve();
+        String message;
+        if (curve != null && growth.excessSlope() > 0 && growth.sizesFinished() > GrowthFit.DOUBLINGS) {
+            GrowthCurve.Point last = curve.points().get(curve.points().size() - 1);
+            message = texts.get(
+                    "growth.steep",
+                    factor(curve.exponent()),
+                    curve.bound(),
+                    factor(curve.allowedExponent()),
+                    last.size(),
+                    count(last.steps()));
+        } else {
+            long budget =
+                    Objects.requireNonNull(growth.ranOut()).culprit().call().budget();
+            message = texts.get("growth.ranOut", firstSize << growth.sizesFinished(), count(budget), bound.formula());
         }
-        Cause cause = fault.cause() == Cause.WRONG_ANSWER || fault.cause() == Cause.EXCEPTION
-                ? Cause.EARLIER_CALLS
-                : fault.cause();
-        return new Finding(cause, why(fault) + " " + texts.get("earlierCalls"), counterexample, null);
-    }
-
-    Finding tooSteep(GrowthCurve curve) {
-        GrowthCurve.Point last = curve.points().get(curve.points().size() - 1);
-        String message = texts.get(
-                "growth.steep",
-                factor(curve.exponent()),
-                curve.bound(),
-                factor(curve.allowedExponent()),
-                last.size(),
-                count(last.steps()));
-        return new Finding(Cause.GROWTH, message, null, curve);
-    }
-
-    /** The curve covers the sizes that were finished, if any were. */
-    Finding ranOut(Bound bound, int size, Fault stop, @Nullable GrowthCurve curve) {
-        String message =
-                texts.get("growth.ranOut", size, count(stop.culprit().call().budget()), bound.formula());
-        return new Finding(Cause.GROWTH, message, null, curve);
+        return new Finding(Cause.GROWTH, method, message, worded(hint), null, curve);
     }
 
     Finding skipped(String method) {
-        return new Finding(null, texts.get("skipped", method), null, null);
+        return new Finding(null, method, texts.get("skipped", method), null, null, null);
+    }
+
+    private @Nullable String worded(@Nullable String hint) {
+        return hint == null ? null : exerciseTexts.getOrLiteral(hint, List.of());
     }
 
     private String why(Fault fault) {

@@ -5,19 +5,25 @@ import bitgrade.harness.result.Counterexample;
 import bitgrade.harness.result.GrowthCurve;
 import org.jspecify.annotations.Nullable;
 
-/** Ends a check that the student does not pass, and says why. Without a cause, the check was skipped. */
+/** Ends a check that the student does not pass, and says why. Without a reason, the check was skipped. */
 final class Finding extends AssertionError {
     final @Nullable Cause reason;
+    final String method;
+    final @Nullable String hint;
     final transient @Nullable Counterexample counterexample;
     final transient @Nullable GrowthCurve growth;
 
     Finding(
             @Nullable Cause reason,
+            String method,
             String message,
+            @Nullable String hint,
             @Nullable Counterexample counterexample,
             @Nullable GrowthCurve growth) {
         super(message);
         this.reason = reason;
+        this.method = method;
+        this.hint = hint;
         this.counterexample = counterexample;
         this.growth = growth;
     }

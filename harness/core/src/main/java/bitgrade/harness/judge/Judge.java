@@ -32,21 +32,26 @@ public final class Judge {
     }
 
     /** Judges what was found for a task; the endpoint runs the program that it was found in. */
-    public ExerciseResult judge(Task task, Lookup lookup, Endpoint endpoint) {
+    public ExerciseResult judge(Task task, Lookup lookup, Endpoint endpoint, SourceLines sources) {
         if (lookup instanceof Lookup.NotCompiled broken) {
             return notRun(task, ExerciseResult.Status.NOT_COMPILED, broken.message(), broken.errors());
         }
         if (lookup instanceof Lookup.Missing missing) {
             return notRun(task, ExerciseResult.Status.MISSING, missing.message(), List.of());
         }
-        return run(task, ((Lookup.Found) lookup).className(), endpoint);
+        return run(task, ((Lookup.Found) lookup).className(), endpoint, sources);
     }
 
-    private ExerciseResult run(Task task, String solution, Endpoint endpoint) {
+    private ExerciseResult run(Task task, String solution, Endpoint endpoint, SourceLines sources) {
         Exercise exercise = task.exercise();
         Bench bench = benches.computeIfAbsent(exercise.id(), id -> new Bench(exercise, seed, instrumenter));
         JupiterRun run = JupiterRun.of(new Hearing(
-                bench, task, endpoint, bench.target(solution), new Explainer(bench, solution, language), new Stops()));
+                bench,
+                task,
+                endpoint,
+                bench.target(solution),
+                new Explainer(bench, solution, sources, language),
+                new Stops()));
         List<CheckResult> checks = task.checks().stream()
                 .map(check ->
                         result(task, check, run.resultOf(check).getThrowable().orElse(null)))
@@ -105,8 +110,9 @@ public final class Judge {
                 0,
                 Points.round(task.pointsOf(check)),
                 finding.reason,
+                finding.method,
                 finding.getMessage(),
-                null,
+                finding.hint,
                 finding.counterexample,
                 finding.growth);
     }
@@ -115,7 +121,18 @@ public final class Judge {
         double points = Points.round(task.pointsOf(check));
         double score = status == CheckResult.Status.PASSED ? points : 0;
         return new CheckResult(
-                check.id(), check.name(language), check.kind(), status, score, points, null, null, null, null, null);
+                check.id(),
+                check.name(language),
+                check.kind(),
+                status,
+                score,
+                points,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     private String title(Exercise exercise) {

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
  * The outcome of one check.
  *
  * @param id the name of the check's method, the same in every language
+ * @param method the solution's method that failed it, or for whose sake it was skipped
  * @param message why it failed or was skipped
+ * @param hint names a known slip that the solution's answers match
  */
 public record CheckResult(
         String id,
@@ -16,6 +18,7 @@ public record CheckResult(
         double score,
         double maxScore,
         @Nullable Cause cause,
+        @Nullable String method,
         @Nullable String message,
         @Nullable String hint,
         @Nullable Counterexample counterexample,

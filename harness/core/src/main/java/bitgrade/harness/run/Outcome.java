@@ -61,6 +61,7 @@ public record Outcome(StudentResult result, Optional<Double> before) {
                 check.score(),
                 check.maxScore(),
                 check.cause(),
+                check.method(),
                 cut(check.message()),
                 check.hint(),
                 null,

@@ -33,12 +33,13 @@ class ResultFilesTest {
     Path out;
 
     private static StudentResult result(String student) {
-        var frame = new Counterexample.Frame(AWKWARD, AWKWARD, 3);
-        var example = new Counterexample("f(1)", AWKWARD, "2", AWKWARD, List.of(AWKWARD), List.of(frame), AWKWARD);
+        var frame = new Counterexample.Frame(AWKWARD, AWKWARD, 3, AWKWARD);
+        var example =
+                new Counterexample("f(1)", AWKWARD, "2", false, AWKWARD, List.of(AWKWARD), List.of(frame), AWKWARD);
         var curve = new GrowthCurve("n", 2, 1.3, List.of(new GrowthCurve.Point(8, 64, 8)));
         var kind = CheckResult.Kind.PROPERTY;
-        var passed =
-                new CheckResult("a", "same", kind, CheckResult.Status.PASSED, 2.5, 2.5, null, null, null, null, null);
+        var passed = new CheckResult(
+                "a", "same", kind, CheckResult.Status.PASSED, 2.5, 2.5, null, null, null, null, null, null);
         var failed = new CheckResult(
                 "b",
                 "same",
@@ -47,11 +48,13 @@ class ResultFilesTest {
                 0,
                 7.5,
                 Cause.WRONG_ANSWER,
+                "f",
                 AWKWARD,
                 AWKWARD,
                 example,
                 curve);
-        var skipped = new CheckResult("c", "c", kind, CheckResult.Status.SKIPPED, 0, 10, null, null, null, null, null);
+        var skipped =
+                new CheckResult("c", "c", kind, CheckResult.Status.SKIPPED, 0, 10, null, null, null, null, null, null);
         var errors = List.of(new CompileError("A.java", 7, 1, AWKWARD, AWKWARD));
         var exercises = List.of(
                 new ExerciseResult(
