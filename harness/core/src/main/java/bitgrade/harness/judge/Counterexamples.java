@@ -49,7 +49,8 @@ final class Counterexamples {
                         .map(before -> Excerpts.ends(write(before.bytes(), Notation.BRIEF)))
                         .toList(),
                 reply.frames().stream().map(sources::locate).toList(),
-                reply.output().isEmpty() ? null : reply.output());
+                reply.output().isEmpty() ? null : reply.output(),
+                List.of());
     }
 
     private @Nullable String java(Fault fault) {

@@ -1,6 +1,7 @@
 package bitgrade.harness.report;
 
 import bitgrade.harness.result.ClassResult;
+import bitgrade.harness.result.Figure;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.text.Printable;
 import bitgrade.harness.text.Texts;
@@ -10,6 +11,8 @@ import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateMethodModelEx;
+import freemarker.template.TemplateModel;
+import freemarker.template.utility.DeepUnwrap;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -33,6 +36,8 @@ public final class Pages {
         freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         freemarker.setLogTemplateExceptions(false);
+        freemarker.setSharedVariable("layOut", (TemplateMethodModelEx)
+                arguments -> TreeLayout.of((Figure.Node) DeepUnwrap.unwrap((TemplateModel) arguments.get(0))));
         Texts texts = Texts.beside(Pages.class, language);
         words = arguments -> {
             List<?> all = arguments;

@@ -1,6 +1,7 @@
 package bitgrade.harness.result;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param earlierCalls the calls that must come first, on the same object, for this one to fail
  * @param frames the student's own part of the stack, innermost first, if the call threw or was stopped
  * @param output the head and tail of what the call printed
+ * @param figures what the exercise's illustrator drew
  */
 public record Counterexample(
         String call,
@@ -22,7 +24,13 @@ public record Counterexample(
         String actual,
         List<String> earlierCalls,
         List<Frame> frames,
-        @Nullable String output) {
+        @Nullable String output,
+        List<Figure> figures) {
+    /** A result that an earlier version wrote has no figures. */
+    public Counterexample {
+        figures = Objects.requireNonNullElse(figures, List.of());
+    }
+
     /**
      * One call on the stack.
      *
