@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 record Call(List<String> operands, Map<Flag, String> values) {
     static final String DEFAULT_ASSIGNMENT = "entropy";
     static final String DEFAULT_OUT = "bitgrade-out";
+    private static final List<String> LANGUAGES = List.of("en", "fr");
     private static final int MOST_JOBS = 1024;
 
     boolean has(Flag flag) {
@@ -70,7 +71,11 @@ record Call(List<String> operands, Map<Flag, String> values) {
     }
 
     Locale language() {
-        return Locale.ENGLISH;
+        String word = values.getOrDefault(Flag.LANG, "en");
+        if (!LANGUAGES.contains(word)) {
+            throw new UserError(Nearest.unknown("language", word, LANGUAGES));
+        }
+        return Locale.forLanguageTag(word);
     }
 
     private List<String> only() {

@@ -19,7 +19,7 @@ final class CheckCommand implements Command {
                 "check",
                 List.of("SUBMISSION"),
                 "grade one student's folder, zip, jar or .java file",
-                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.OUT, Flag.SANDBOX));
+                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.LANG, Flag.OUT, Flag.SANDBOX));
     }
 
     @Override

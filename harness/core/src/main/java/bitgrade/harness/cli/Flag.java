@@ -7,6 +7,7 @@ enum Flag {
     ASSIGNMENT("NAME|FILE", "a built-in assignment or a JSON file (default: " + Call.DEFAULT_ASSIGNMENT + ")"),
     ONLY("ID,ID", "only these exercises of the assignment"),
     SEED("N", "the seed of the random cases (default: the assignment's)"),
+    LANG("en|fr", "the language of statements and feedback (default: en)"),
     OUT("DIR", "the folder for the results (default: ./" + Call.DEFAULT_OUT + ")"),
     SANDBOX("MODE", "auto, required or off (default: auto)"),
     ROSTER("FILE", "a Moodle grading worksheet or Canvas gradebook to fill in"),

@@ -29,6 +29,7 @@ final class GradeCommand implements Command {
                         Flag.ASSIGNMENT,
                         Flag.ONLY,
                         Flag.SEED,
+                        Flag.LANG,
                         Flag.OUT,
                         Flag.SANDBOX,
                         Flag.ROSTER,

@@ -15,7 +15,7 @@ final class ListCommand implements Command {
                 "list",
                 List.of(),
                 "list the exercises of one assignment, or with no flag of all",
-                List.of(Flag.ASSIGNMENT, Flag.ONLY));
+                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.LANG));
     }
 
     @Override

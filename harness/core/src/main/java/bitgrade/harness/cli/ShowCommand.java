@@ -16,17 +16,19 @@ import java.util.List;
 final class ShowCommand implements Command {
     @Override
     public Usage usage() {
-        return new Usage("show", List.of("ID"), "print an exercise's statement and checks", List.of(Flag.ASSIGNMENT));
+        return new Usage(
+                "show", List.of("ID"), "print an exercise's statement and checks", List.of(Flag.ASSIGNMENT, Flag.LANG));
     }
 
     @Override
     public Exit run(Call call, Terminal terminal) {
         Task task = task(call, call.operands().get(0));
         terminal.say(Statement.of(task.exercise(), call.language()).markdown().strip());
-        terminal.say("\n" + Texts.beside(ShowCommand.class, call.language()).get("checks") + "\n");
+        Texts texts = Texts.beside(ShowCommand.class, call.language());
+        terminal.say("\n" + texts.get("checks") + "\n");
         for (Check check : task.checks()) {
-            terminal.say("- " + check.name(call.language()) + " (`" + check.id() + "`): "
-                    + Points.show(task.pointsOf(check)));
+            terminal.say(
+                    texts.get("check", check.name(call.language()), check.id(), Points.show(task.pointsOf(check))));
         }
         return Exit.OK;
     }

@@ -29,7 +29,8 @@ final class Clones {
             return git.isEmpty() ? plain : new Member(plain.name(), plain.files(), origin(item, null), null, null);
         }
         if (git.isEmpty()) {
-            return new Member(plain.name(), plain.files(), null, null, new Member.Caveat("gitNoClone", item.name()));
+            return new Member(
+                    plain.name(), plain.files(), null, null, new Member.Caveat("gitNoClone", language -> item.name()));
         }
         try (GitObjects objects = new GitObjects(new GitFolder(git.get()))) {
             return GitHistory.lastBy(objects, before)
@@ -39,9 +40,9 @@ final class Clones {
                             origin(item, commit.id().name()),
                             commit.time().format(DateTimeFormatter.ISO_OFFSET_DATE_TIME),
                             null))
-                    .orElseGet(() -> without(item, new Member.Caveat("gitNoCommit", before.toString())));
+                    .orElseGet(() -> without(item, new Member.Caveat("gitNoCommit", language -> before.toString())));
         } catch (IOException e) {
-            return without(item, new Member.Caveat("gitUnreadable", Reasons.of(e)));
+            return without(item, new Member.Caveat("gitUnreadable", language -> Reasons.of(e, language)));
         }
     }
 

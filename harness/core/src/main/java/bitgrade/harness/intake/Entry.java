@@ -1,5 +1,6 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.text.Unreadable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
         try (InputStream in = content.get()) {
             return in.readNBytes(limit + 1);
         } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-            throw new IOException("damaged entry", e);
+            throw new Unreadable(e, "damaged");
         }
     }
 }

@@ -20,17 +20,17 @@ final class Gathering {
         void addTo(Gathering gathering) throws IOException;
     }
 
-    private Gathering(Texts texts) {
-        haul = new Haul(texts, budget);
+    private Gathering(Locale language) {
+        haul = new Haul(language, budget);
     }
 
     static Submission read(String id, Origin origin, Locale language) {
         Texts texts = Texts.beside(Gathering.class, language);
-        Gathering gathering = new Gathering(texts);
+        Gathering gathering = new Gathering(language);
         try {
             origin.addTo(gathering);
         } catch (IOException e) {
-            gathering.haul.note("unreadable", id, Reasons.of(e));
+            gathering.haul.note("unreadable", id, Reasons.of(e, language));
         } catch (Limits.Exceeded e) {
             String note = texts.get(
                     "tooMuch",

@@ -1,5 +1,6 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.text.Unreadable;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -24,13 +25,13 @@ record GitFolder(Path path) {
 
     /** The commit that is checked out. Empty if the branch has none yet. */
     Optional<ObjectId> head() throws IOException {
-        String head = text("HEAD").orElseThrow(() -> new IOException("it has no HEAD"));
+        String head = text("HEAD").orElseThrow(() -> new Unreadable("git.noHead"));
         if (!head.startsWith(SYMBOLIC)) {
             return Optional.of(id(head));
         }
         String branch = head.substring(SYMBOLIC.length());
         if (branch.equals("refs/heads/.invalid")) {
-            throw new IOException("its branches are kept in a reftable");
+            throw new Unreadable("git.reftable");
         }
         Optional<String> target = text(branch);
         if (target.isEmpty()) {
@@ -54,7 +55,7 @@ record GitFolder(Path path) {
 
     private static ObjectId id(String text) throws IOException {
         if (!ObjectId.isId(text)) {
-            throw new IOException("its HEAD is not a SHA-1 id");
+            throw new Unreadable("git.badHead");
         }
         return ObjectId.fromString(text);
     }

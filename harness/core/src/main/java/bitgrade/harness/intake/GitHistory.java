@@ -1,5 +1,6 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.text.Unreadable;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -45,7 +46,7 @@ final class GitHistory {
             }
         } catch (RuntimeException e) {
             // JGit's parsers trust their input, and fail in many ways on what is not a commit.
-            throw new IOException("a commit is damaged", e);
+            throw new Unreadable(e, "git.commit");
         }
         return Optional.empty();
     }
@@ -78,7 +79,7 @@ final class GitHistory {
                 }
             }
         } catch (IndexOutOfBoundsException e) {
-            throw new IOException("a tree is damaged", e);
+            throw new Unreadable(e, "git.tree");
         }
         return entries;
     }

@@ -1,5 +1,6 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.text.Unreadable;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -39,9 +40,9 @@ final class GitObjects implements Closeable {
                     ? afterHeader(loose.get())
                     : packed.open(id).openStream();
         } catch (MissingObjectException e) {
-            throw new IOException("it is shallow, partial or shared, and lacks " + id.name(), e);
+            throw new Unreadable(e, "git.lacks", id.name());
         } catch (LargeObjectException e) {
-            throw new IOException(id.name() + " is too large", e);
+            throw new Unreadable(e, "git.large", id.name());
         }
     }
 
@@ -49,7 +50,7 @@ final class GitObjects implements Closeable {
     byte[] read(ObjectId id) throws IOException {
         byte[] bytes = new Entry(id.name(), Entry.Kind.FILE, () -> open(id)).read(Limits.FILE_BYTES);
         if (bytes.length > Limits.FILE_BYTES) {
-            throw new IOException(id.name() + " is too large");
+            throw new Unreadable("git.large", id.name());
         }
         return bytes;
     }
@@ -69,7 +70,7 @@ final class GitObjects implements Closeable {
                     return in;
                 }
             }
-            throw new IOException("an object is damaged");
+            throw new Unreadable("git.object");
         } catch (IOException e) {
             in.close();
             throw e;

@@ -55,7 +55,10 @@ public final class Handin {
             return read;
         }
         List<String> notes = new ArrayList<>(read.notes());
-        notes.add(0, Texts.beside(Handin.class, language).get(caveat.key(), caveat.detail()));
+        notes.add(
+                0,
+                Texts.beside(Handin.class, language)
+                        .get(caveat.key(), caveat.detail().apply(language)));
         return new Submission(id, read.sources(), read.classes(), List.copyOf(notes), true);
     }
 

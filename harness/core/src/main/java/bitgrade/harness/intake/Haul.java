@@ -7,6 +7,7 @@ import bitgrade.harness.text.Texts;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -18,11 +19,13 @@ final class Haul {
     private final Map<String, ClassFile> classes = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> documents = new ArrayList<>();
+    private final Locale language;
     private final Texts texts;
     private final Budget budget;
 
-    Haul(Texts texts, Budget budget) {
-        this.texts = texts;
+    Haul(Locale language, Budget budget) {
+        this.language = language;
+        this.texts = Texts.beside(Haul.class, language);
         this.budget = budget;
     }
 
@@ -49,7 +52,7 @@ final class Haul {
         } catch (IOException e) {
             // How much was unpacked before the failure is unknown, so a bomb of damaged entries pays in full.
             budget.keep(Limits.FILE_BYTES);
-            note("unreadable", path, Reasons.of(e));
+            note("unreadable", path, Reasons.of(e, language));
         }
     }
 

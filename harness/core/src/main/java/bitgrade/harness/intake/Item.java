@@ -1,5 +1,6 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.text.Unreadable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -35,7 +36,7 @@ interface Item {
     /** The one entry of a file, unless it is a link or locked. */
     default Entry plainFile() throws IOException {
         if (isFolder() || entries().get(0).kind() != Entry.Kind.FILE) {
-            throw new IOException("not a plain file");
+            throw new Unreadable("notPlain");
         }
         return entries().get(0);
     }

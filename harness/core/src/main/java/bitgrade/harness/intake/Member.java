@@ -1,6 +1,8 @@
 package bitgrade.harness.intake;
 
 import bitgrade.harness.result.Origin;
+import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +17,8 @@ record Member(
         @Nullable Origin origin,
         @Nullable String submitted,
         @Nullable Caveat caveat) {
-    /** A key of the messages, and its argument. */
-    record Caveat(String key, String detail) {}
+    /** A key of the messages, and its argument in any language. */
+    record Caveat(String key, Function<Locale, String> detail) {}
 
     /** An entry of a plain class folder. */
     static Member of(Item item) {

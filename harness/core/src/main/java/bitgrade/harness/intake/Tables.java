@@ -1,5 +1,6 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.text.Unreadable;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -86,7 +87,7 @@ final class Tables {
     private static void expect(ByteBuffer header, int... marks) throws IOException {
         for (int mark : marks) {
             if (header.get() != mark) {
-                throw new IOException("unusual 7z header");
+                throw new Unreadable("header");
             }
         }
     }

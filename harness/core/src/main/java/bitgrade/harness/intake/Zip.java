@@ -1,6 +1,7 @@
 package bitgrade.harness.intake;
 
 import bitgrade.harness.text.TextDecoder;
+import bitgrade.harness.text.Unreadable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -100,7 +101,7 @@ final class Zip implements Closeable {
                 }
             };
         } catch (IllegalArgumentException e) {
-            throw new IOException("damaged entry", e);
+            throw new Unreadable(e, "damaged");
         }
     }
 }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a fault into words. */
@@ -89,7 +90,11 @@ final class Explainer {
         return switch (reply.outcome()) {
             case RETURNED -> fault.cause() == Cause.BAD_REPLY ? texts.get("malformed") : wrongAnswer(fault);
             case THREW -> threw(fault, where);
-            case ILL_TYPED -> texts.get("illTyped", reply.detail());
+            case ILL_TYPED ->
+                texts.get(
+                        "illTyped",
+                        StringUtils.substringBefore(reply.detail(), " "),
+                        StringUtils.substringAfter(reply.detail(), " "));
             case TOO_LARGE -> texts.get("tooLarge");
             case OUT_OF_STEPS ->
                 texts.get("outOfSteps", count(fault.culprit().call().budget()), where);

@@ -20,7 +20,7 @@ abstract class Codec {
         if (value != null) {
             if (!type.isInstance(value)) {
                 // Raw types let a List<Count> hold anything.
-                throw WireException.malformed(value.getClass().getName() + " in place of " + type.getName());
+                throw WireException.illTyped(value.getClass(), type);
             }
             out.descend();
             writePresent(value, out);

@@ -13,6 +13,11 @@ public final class WireException extends RuntimeException {
         return new WireException(what, false);
     }
 
+    /** The message is the two names with a space between them, which the judge puts into the student's language. */
+    static WireException illTyped(Class<?> found, Class<?> expected) {
+        return new WireException(found.getName() + " " + expected.getName(), false);
+    }
+
     static WireException tooLarge() {
         return new WireException("too large or too deep", true);
     }
