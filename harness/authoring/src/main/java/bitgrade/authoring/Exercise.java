@@ -3,6 +3,8 @@ package bitgrade.authoring;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An interface to implement, its reference solution and its checks.
@@ -17,20 +19,22 @@ public final class Exercise {
     private final Class<?> checks;
     private final List<Class<?>> slips;
     private final List<String> barred;
+    private final @Nullable Class<? extends Illustrator<?>> illustrator;
 
     private Exercise(
-            String id, Class<?> api, Class<?> reference, Class<?> checks, List<Class<?>> slips, List<String> barred) {
+            String id, Class<?> api, Class<?> reference, Class<?> checks, List<Class<?>> slips, List<String> barred, @Nullable Class<? extends Illustrator<?>> illustrator) {
         this.id = id;
         this.api = api;
         this.reference = reference;
         this.checks = checks;
         this.slips = slips;
         this.barred = barred;
+        this.illustrator = illustrator;
     }
 
     /** An exercise whose checks are the JUnit Jupiter tests in {@code checks}. */
     public static <S> Exercise of(String id, Class<S> api, Class<? extends S> reference, Class<?> checks) {
-        return new Exercise(id, api, reference, checks, List.of(), List.of());
+        return new Exercise(id, api, reference, checks, List.of(), List.of(), null);
     }
 
     /** This exercise with the known mistakes that {@code holder} declares as nested {@link Slip} classes. */
@@ -39,12 +43,17 @@ public final class Exercise {
                 .filter(nested -> nested.isAnnotationPresent(Slip.class))
                 .sorted(Comparator.comparing(Class::getName))
                 .toList();
-        return new Exercise(id, api, reference, checks, declared, barred);
+        return new Exercise(id, api, reference, checks, declared, barred, illustrator);
     }
 
     /** This exercise with JDK methods that its solutions may not call, such as {@code java.lang.Math.sqrt}. */
     public Exercise barring(String... methods) {
-        return new Exercise(id, api, reference, checks, slips, List.of(methods));
+        return new Exercise(id, api, reference, checks, slips, List.of(methods), illustrator);
+    }
+
+    /** This exercise with figures beside its counterexamples. */
+    public Exercise illustratedBy(Class<? extends Illustrator<?>> drawer) {
+        return new Exercise(id, api, reference, checks, slips, barred, drawer);
     }
 
     public String id() {
@@ -69,5 +78,9 @@ public final class Exercise {
 
     public List<String> barred() {
         return barred;
+    }
+
+    public Optional<Class<? extends Illustrator<?>>> illustrator() {
+        return Optional.ofNullable(illustrator);
     }
 }

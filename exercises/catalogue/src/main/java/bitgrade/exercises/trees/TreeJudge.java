@@ -49,7 +49,7 @@ public final class TreeJudge {
         Wrong.unless(cost <= least, "wrong.cost", cost, least);
     }
 
-    private static long cost(Tree tree, Map<Integer, Integer> weights) {
+    static long cost(Tree tree, Map<Integer, Integer> weights) {
         return Leaves.of(tree).stream()
                 .mapToLong(leaf -> (long) leaf.depth() * weights.getOrDefault(leaf.symbol(), 0))
                 .sum();

@@ -24,12 +24,14 @@ final class Counterexamples {
     private final String solution;
     private final SourceLines sources;
     private final Texts texts;
+    private final Illustrations illustrations;
 
-    Counterexamples(Bench bench, String solution, SourceLines sources, Texts texts) {
+    Counterexamples(Bench bench, String solution, SourceLines sources, Texts texts, Illustrations illustrations) {
         this.bench = bench;
         this.solution = solution;
         this.sources = sources;
         this.texts = texts;
+        this.illustrations = illustrations;
     }
 
     Counterexample of(Fault fault) {
@@ -50,7 +52,7 @@ final class Counterexamples {
                         .toList(),
                 reply.frames().stream().map(sources::locate).toList(),
                 reply.output().isEmpty() ? null : reply.output(),
-                List.of());
+                illustrations.of(fault));
     }
 
     private @Nullable String java(Fault fault) {

@@ -5,6 +5,7 @@ import bitgrade.authoring.Wrong;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.GrowthCurve;
 import bitgrade.harness.sandbox.Launcher;
+import bitgrade.harness.sandbox.Endpoint;
 import bitgrade.harness.text.Texts;
 import bitgrade.harness.values.Difference;
 import bitgrade.harness.values.Excerpts;
@@ -32,12 +33,12 @@ final class Explainer {
     private final Difference difference;
     private final Counterexamples counterexamples;
 
-    Explainer(Bench bench, String solution, SourceLines sources, Locale language) {
+    Explainer(Bench bench, Endpoint endpoint, String solution, SourceLines sources, Locale language) {
         this.bench = bench;
         this.texts = Texts.beside(Explainer.class, language);
         this.exerciseTexts = Texts.beside(bench.exercise().checks(), language);
         this.difference = new Difference(language);
-        this.counterexamples = new Counterexamples(bench, solution, sources, texts);
+        this.counterexamples = new Counterexamples(bench, solution, sources, texts, new Illustrations(bench, endpoint, solution, language));
     }
 
     Finding failure(String method, Fault fault, @Nullable String hint) {

@@ -50,7 +50,7 @@ public final class Judge {
                 task,
                 endpoint,
                 bench.target(solution),
-                new Explainer(bench, solution, sources, language),
+                new Explainer(bench, endpoint, solution, sources, language),
                 new Stops()));
         List<CheckResult> checks = task.checks().stream()
                 .map(check ->
