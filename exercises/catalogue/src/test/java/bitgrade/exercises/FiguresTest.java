@@ -51,7 +51,10 @@ class FiguresTest {
         List<Figure> figures = figures("optimal-tree", OptimalTreeSlips.MergedTreeStaysFirst.class);
         assertThat(figures.get(0).caption()).startsWith("Your tree costs 47.");
         assertThat(figures.get(1).caption()).startsWith("One right tree, which costs 42.");
-        assertThat(line(figures.get(0))).startsWith("Σ18(").containsOnlyOnce("*").contains("*67[0000000, 1×7]");
+        assertThat(line(figures.get(0)))
+                .startsWith("Σ18(")
+                .containsOnlyOnce("*")
+                .contains("*67[0000000, 1×7]");
         assertThat(line(figures.get(1))).containsOnlyOnce("*").contains("*67[1000, 1×4]");
         assertThat(lines("alphabetic-tree", AlphabeticTreeSlips.FirstEvenCut.class))
                 .containsExactly(
@@ -61,8 +64,7 @@ class FiguresTest {
     @Test
     void treesAreMarkedWhereTheyFirstDiffer() {
         assertThat(lines("canonical-tree", CanonicalTreeSlips.MirrorImage.class))
-                .containsExactly(
-                        "•(*•[0](4[00, d=2] 9[01, d=2]) 7[1, d=1])", "•(*7[0, d=1] •(9[10, d=2] 4[11, d=2]))");
+                .containsExactly("•(*•[0](4[00, d=2] 9[01, d=2]) 7[1, d=1])", "•(*7[0, d=1] •(9[10, d=2] 4[11, d=2]))");
         assertThat(lines("integers-tree", OneLevelTooMany.class))
                 .containsExactly(
                         "•(0[0, d=1] *•[1](•(1[100, d=3] 2[101, d=3]) 3[11, d=2]))", "•(0[0, d=1] *1[1, d=1])");

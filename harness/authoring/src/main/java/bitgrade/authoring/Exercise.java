@@ -22,7 +22,13 @@ public final class Exercise {
     private final @Nullable Class<? extends Illustrator<?>> illustrator;
 
     private Exercise(
-            String id, Class<?> api, Class<?> reference, Class<?> checks, List<Class<?>> slips, List<String> barred, @Nullable Class<? extends Illustrator<?>> illustrator) {
+            String id,
+            Class<?> api,
+            Class<?> reference,
+            Class<?> checks,
+            List<Class<?>> slips,
+            List<String> barred,
+            @Nullable Class<? extends Illustrator<?>> illustrator) {
         this.id = id;
         this.api = api;
         this.reference = reference;

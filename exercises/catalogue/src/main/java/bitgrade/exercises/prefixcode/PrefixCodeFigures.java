@@ -20,7 +20,8 @@ public final class PrefixCodeFigures implements Illustrator<PrefixCode> {
         if (!(call.arguments().get(0) instanceof Tree tree)) {
             return List.of();
         }
-        return List.of(TreeDrawing.markingSymbols(firstWrong(call, tree)).of(tree).captioned("figure.given"));
+        return List.of(
+                TreeDrawing.markingSymbols(firstWrong(call, tree)).of(tree).captioned("figure.given"));
     }
 
     private static Set<Integer> firstWrong(FailedCall<PrefixCode> call, Tree tree) {

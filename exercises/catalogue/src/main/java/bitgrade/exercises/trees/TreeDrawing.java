@@ -56,8 +56,8 @@ public final class TreeDrawing {
         }
         int symbol = ((Tree.Leaf) tree).symbol();
         int weight = weights.getOrDefault(symbol, 0);
-        Node leaf = Node.of(symbol)
-                .noting(StepTable.bits(code), weights.isEmpty() ? "d=" + depth : weight + "×" + depth);
+        Node leaf =
+                Node.of(symbol).noting(StepTable.bits(code), weights.isEmpty() ? "d=" + depth : weight + "×" + depth);
         return new Drawn(leaf.markedIf(marked.test(tree)), weight);
     }
 }

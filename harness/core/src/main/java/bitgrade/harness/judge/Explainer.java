@@ -4,8 +4,8 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Wrong;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.GrowthCurve;
-import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.sandbox.Endpoint;
+import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.text.Texts;
 import bitgrade.harness.values.Difference;
 import bitgrade.harness.values.Excerpts;
@@ -38,7 +38,8 @@ final class Explainer {
         this.texts = Texts.beside(Explainer.class, language);
         this.exerciseTexts = Texts.beside(bench.exercise().checks(), language);
         this.difference = new Difference(language);
-        this.counterexamples = new Counterexamples(bench, solution, sources, texts, new Illustrations(bench, endpoint, solution, language));
+        this.counterexamples = new Counterexamples(
+                bench, solution, sources, texts, new Illustrations(bench, endpoint, solution, language));
     }
 
     Finding failure(String method, Fault fault, @Nullable String hint) {

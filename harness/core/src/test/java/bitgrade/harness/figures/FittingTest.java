@@ -28,7 +28,9 @@ class FittingTest {
         assertThat(figure.tree().label()).isEqualTo("48");
         var mark = figure.tree().children().get(0).children().get(0);
         assertThat(mark.marked()).isTrue();
-        assertThat(mark.children()).singleElement().matches(below -> below.cut() && below.children().isEmpty());
+        assertThat(mark.children())
+                .singleElement()
+                .matches(below -> below.cut() && below.children().isEmpty());
     }
 
     @Test

@@ -34,7 +34,9 @@ class TreeLayoutTest {
             for (Box box : layout.boxes()) {
                 assertThat(box.x()).isBetween(box.width() / 2, layout.width() - box.width() / 2);
                 assertThat(box.y() + box.height()).isLessThan(layout.height());
-                assertThat(layout.boxes()).filteredOn(other -> !apart(box, other)).containsExactly(box);
+                assertThat(layout.boxes())
+                        .filteredOn(other -> !apart(box, other))
+                        .containsExactly(box);
             }
         }
     }
