@@ -28,3 +28,5 @@
 </section>
 </#list>
 </#macro>
+
+<#macro notes result><#list result.notes><ul><#items as note><li class="message">${note}</li></#items></ul></#list></#macro>

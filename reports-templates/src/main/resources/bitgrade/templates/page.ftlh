@@ -24,3 +24,5 @@
 <#macro status of><span class="status ${of.status.name()?c_lower_case}">${t("status." + of.status.name())}</span></#macro>
 
 <#macro score of>${of.score} / ${of.maxScore}</#macro>
+
+<#macro bar of><svg class="bar" aria-hidden="true"><rect width="100%" height="100%"/><#if of.maxScore gt 0><rect class="earned" width="${(100 * of.score / of.maxScore)?round?c}%" height="100%"/></#if></svg></#macro>

@@ -49,6 +49,12 @@ record Call(List<String> operands, Map<Flag, String> values) {
         return text == null ? null : Moment.read(text, ZoneId.systemDefault());
     }
 
+    @Nullable
+    Path templates() {
+        String folder = values.get(Flag.TEMPLATES);
+        return folder == null ? null : Path.of(folder);
+    }
+
     int jobs() {
         return number(Flag.JOBS, 1, MOST_JOBS)
                 .map(Long::intValue)

@@ -19,7 +19,7 @@ final class CheckCommand implements Command {
                 "check",
                 List.of("SUBMISSION"),
                 "grade one student's folder, zip, jar or .java file",
-                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.LANG, Flag.OUT, Flag.SANDBOX));
+                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.LANG, Flag.OUT, Flag.TEMPLATES, Flag.SANDBOX));
     }
 
     @Override
@@ -28,9 +28,12 @@ final class CheckCommand implements Command {
         Assignment assignment = call.assignment(catalogue);
         Grader.Settings settings = new Grader.Settings(call.sandbox(), 1, call.language(), terminal::warn);
         Handin handin = Handin.at(Path.of(call.operands().get(0)));
+        // Jackson and FreeMarker are slow to load, so they do it while the submission compiles,
+        // unless there are templates to try first.
+        CompletableFuture<ResultFiles> files = call.has(Flag.TEMPLATES)
+                ? CompletableFuture.completedFuture(new ResultFiles(call.language(), call.templates()))
+                : CompletableFuture.supplyAsync(() -> new ResultFiles(call.language()));
         AtomicFile.createFolder(call.out());
-        // Jackson and FreeMarker are slow to load, so they do it while the submission compiles.
-        CompletableFuture<ResultFiles> files = CompletableFuture.supplyAsync(() -> new ResultFiles(call.language()));
         StudentResult result;
         try (Grader grader = new Grader(catalogue, assignment, settings)) {
             result = grader.grade(handin.read(call.language()));

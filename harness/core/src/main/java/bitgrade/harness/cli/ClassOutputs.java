@@ -14,10 +14,12 @@ final class ClassOutputs {
 
     private final OutputFolder out;
     private final Locale language;
+    private final ResultFiles files;
     private final Terminal terminal;
 
     /** Made before the work starts, so that whatever would fail at its end fails at once. */
-    ClassOutputs(OutputFolder out, Locale language, Terminal terminal) {
+    ClassOutputs(OutputFolder out, Locale language, ResultFiles files, Terminal terminal) {
+        this.files = files;
         this.out = out;
         this.language = language;
         this.terminal = terminal;
@@ -26,7 +28,7 @@ final class ClassOutputs {
 
     void write(Tally tally) {
         ClassResult results = tally.results();
-        out.write(GROUP, new ResultFiles(language).of(results));
+        out.write(GROUP, files.of(results));
         tellWhoLeft(results);
         Summary summary = new Summary(terminal, language);
         summary.cohort(tally);

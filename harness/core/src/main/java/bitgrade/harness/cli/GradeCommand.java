@@ -1,5 +1,6 @@
 package bitgrade.harness.cli;
 
+import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.grader.Grader;
@@ -30,7 +31,7 @@ final class GradeCommand implements Command {
                         Flag.ONLY,
                         Flag.SEED,
                         Flag.LANG,
-                        Flag.OUT,
+                        Flag.OUT, Flag.TEMPLATES,
                         Flag.SANDBOX,
                         Flag.ROSTER,
                         Flag.ROSTER_COLUMN,
@@ -45,6 +46,7 @@ final class GradeCommand implements Command {
         Assignment assignment = call.assignment(catalogue);
         Shard shard = call.shard();
         HandBack handBack = new HandBack(call, terminal);
+        ResultFiles files = new ResultFiles(call.language(), call.templates());
         Path path = Path.of(call.operands().get(0));
         try (Cohort cohort = Cohort.open(path, ownFiles(call), call.before())) {
             if (cohort.handins().isEmpty()) {
@@ -56,7 +58,7 @@ final class GradeCommand implements Command {
             Grader.Settings settings = new Grader.Settings(call.sandbox(), jobs, call.language(), terminal::warn);
             try (OutputFolder out = OutputFolder.open(call.out(), shard, terminal::warn);
                     Grader grader = new Grader(catalogue, assignment, settings)) {
-                ClassOutputs outputs = new ClassOutputs(out, call.language(), terminal);
+                ClassOutputs outputs = new ClassOutputs(out, call.language(), files, terminal);
                 handBack.check(out, assignment.name());
                 Basis basis = Basis.of(assignment, call.language(), grader.environment(), Code.of(catalogue));
                 Register register = new Register(cohort.handins(), assignment, handBack::complete, call.language());
@@ -64,7 +66,7 @@ final class GradeCommand implements Command {
                 Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
                 manifest.write(out);
                 Summary summary = new Summary(terminal, call.language());
-                Tally tally = new ClassRun(new Marking(basis, grader::grade, register, out), jobs, terminal, summary)
+                Tally tally = new ClassRun(new Marking(basis, grader::grade, register, out, files), jobs, terminal, summary)
                         .run(shard.of(cohort.handins()));
                 manifest.finish(tally.results()).write(out);
                 if (shard.equals(Shard.WHOLE)) {
@@ -82,7 +84,7 @@ final class GradeCommand implements Command {
     private static List<Path> ownFiles(Call call) {
         Path out = call.out();
         List<Path> written = Stream.concat(
-                        HandBack.ownFiles(call),
+                        Stream.concat(HandBack.ownFiles(call), Stream.ofNullable(call.templates())),
                         Stream.of(
                                 out,
                                 out.resolve("students"),

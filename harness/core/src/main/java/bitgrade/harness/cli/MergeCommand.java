@@ -1,5 +1,6 @@
 package bitgrade.harness.cli;
 
+import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.run.Merge;
 import bitgrade.harness.run.OutputFolder;
 import bitgrade.harness.run.Shard;
@@ -14,16 +15,17 @@ final class MergeCommand implements Command {
                 "merge",
                 List.of("DIR..."),
                 "put together the output folders of grade --shard",
-                List.of(Flag.OUT, Flag.ROSTER, Flag.ROSTER_COLUMN));
+                List.of(Flag.OUT, Flag.TEMPLATES, Flag.ROSTER, Flag.ROSTER_COLUMN));
     }
 
     @Override
     public Exit run(Call call, Terminal terminal) {
         HandBack handBack = new HandBack(call, terminal);
         Merge merge = Merge.of(call.operands().stream().map(Path::of).toList());
+        ResultFiles files = new ResultFiles(merge.language(), call.templates());
         try (OutputFolder out = OutputFolder.open(call.out(), Shard.WHOLE, terminal::warn)) {
-            ClassOutputs outputs = new ClassOutputs(out, merge.language(), terminal);
-            Tally tally = new Tally(merge.into(out), merge.ungraded());
+            ClassOutputs outputs = new ClassOutputs(out, merge.language(), files, terminal);
+            Tally tally = new Tally(merge.into(out, call.has(Flag.TEMPLATES) ? files : null), merge.ungraded());
             merge.warnings().forEach(terminal::warn);
             outputs.write(tally);
             handBack.write(out, tally.results().students());

@@ -1,5 +1,8 @@
 package bitgrade.harness.cli;
 
+import bitgrade.harness.report.Fix;
+import bitgrade.harness.report.Briefing;
+import bitgrade.harness.report.Advice;
 import bitgrade.harness.cli.Terminal.Style;
 import bitgrade.harness.report.Feedback;
 import bitgrade.harness.result.CheckResult;
@@ -18,29 +21,47 @@ import java.util.Optional;
 /** Tells results on the terminal, in short. The report has the rest. */
 final class Summary {
     private static final int NAME_WIDTH = 24;
-    private static final int MOST_LINES = 8;
     private static final int MOST_CHARACTERS = 240;
 
     private final Terminal terminal;
     private final Texts texts;
     private final Feedback feedback;
+    private final Briefing briefing;
+    private final Locale language;
 
     Summary(Terminal terminal, Locale language) {
         this.terminal = terminal;
         this.texts = Texts.beside(Summary.class, language);
         this.feedback = new Feedback(language);
+        this.briefing = new Briefing(language);
+        this.language = language;
     }
 
-    /** Each exercise with its first fault. */
+    /** The score, the exercises, the thing to fix next in full, and the other causes in short. */
     void student(StudentResult result) {
-        result.notes().forEach(note -> terminal.say(texts.get("note", Printable.line(note))));
-        for (ExerciseResult exercise : result.exercises()) {
-            terminal.say(
-                    exercise.status() == ExerciseResult.Status.PASSED ? Style.GOOD : Style.BAD,
-                    row(exercise.id(), exercise.score(), exercise.maxScore()) + "  " + feedback.status(exercise));
-            firstFault(exercise).ifPresent(this::indented);
-        }
+        Advice advice = Advice.on(result, language);
         terminal.say(Style.STRONG, row(texts.get("total"), result.score(), result.maxScore()));
+        for (ExerciseResult exercise : result.exercises()) {
+            if (!advice.isUnstarted(exercise.id())) {
+                terminal.say(
+                        exercise.status() == ExerciseResult.Status.PASSED ? Style.GOOD : Style.BAD,
+                        row(exercise.id(), exercise.score(), exercise.maxScore()) + "  " + feedback.status(exercise));
+            }
+        }
+        if (!advice.unstarted().isEmpty()) {
+            terminal.say(briefing.unstarted(advice));
+        }
+        if (result.unreadable()) {
+            terminal.say(Style.BAD, "\n" + briefing.unreadable());
+        }
+        result.notes().forEach(note -> terminal.say(texts.get("note", Printable.line(note))));
+        if (!advice.fixes().isEmpty()) {
+            fixes(advice.fixes());
+        } else if (!advice.unstarted().isEmpty() && !result.unreadable()) {
+            terminal.say("");
+            briefing.start(advice.unstarted().get(0)).forEach(terminal::say);
+        }
+        terminal.say("");
     }
 
     /** One line for a student of a class. */
@@ -89,18 +110,18 @@ final class Summary {
         terminal.say(texts.get("moved", result.student(), Points.show(before), Points.show(result.score())));
     }
 
-    private Optional<String> firstFault(ExerciseResult exercise) {
-        if (!exercise.ran()) {
-            return Optional.of(feedback.of(exercise));
+    private void fixes(List<Fix> fixes) {
+        terminal.say("");
+        terminal.say(Style.STRONG, cut(briefing.next(briefing.heading(fixes.get(0)))));
+        briefing.details(fixes.get(0)).forEach(line -> terminal.say("    " + cut(line)));
+        if (fixes.size() > 1) {
+            terminal.say("");
+            terminal.say(Style.STRONG, briefing.later());
         }
-        return exercise.checks().stream()
-                .filter(check -> check.status() == CheckResult.Status.FAILED)
-                .findFirst()
-                .map(check -> texts.get("failed", check.name()) + "\n" + feedback.of(check));
-    }
-
-    private void indented(String text) {
-        text.lines().limit(MOST_LINES).forEach(line -> terminal.say("    " + cut(line)));
+        for (Fix fix : fixes.subList(1, fixes.size())) {
+            terminal.say("  " + cut(briefing.heading(fix)));
+            terminal.say("    " + cut(briefing.gist(fix)));
+        }
     }
 
     private static String cut(String line) {

@@ -2,6 +2,7 @@ package bitgrade.harness.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.jspecify.annotations.Nullable;
 import bitgrade.harness.report.Pages;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ResultJson;
@@ -25,8 +26,13 @@ public final class ResultFiles {
     private final ResultJson json = new ResultJson();
 
     public ResultFiles(Locale language) {
+        this(language, null);
+    }
+
+    /** With a folder of templates that override the built-in ones. A broken one is refused here. */
+    public ResultFiles(Locale language, @Nullable Path templates) {
         this.language = language;
-        this.pages = new Pages(language);
+        this.pages = new Pages(language, templates);
     }
 
     /** One student's files by name, in the order in which to write them. */

@@ -28,7 +28,7 @@ public final class Feedback {
     public String of(ExerciseResult exercise) {
         String message = exercise.message() == null ? status(exercise) : exercise.message();
         return Stream.concat(
-                        Stream.of(message), exercise.compileErrors().stream().map(Feedback::of))
+                        Stream.of(message), exercise.compileErrors().stream().map(error -> of(error)))
                 .collect(Collectors.joining("\n"));
     }
 
@@ -44,8 +44,7 @@ public final class Feedback {
             add(lines, "actual", example.actual());
             example.frames().stream()
                     .limit(1)
-                    .forEach(frame ->
-                            add(lines, "where", frame.method() + " (" + place(frame.file(), frame.line()) + ")"));
+                    .forEach(frame -> add(lines, "where", of(frame)));
         }
         add(lines, "hint", check.hint());
         return String.join("\n", lines);
@@ -57,7 +56,11 @@ public final class Feedback {
         }
     }
 
-    private static String of(CompileError error) {
+    static String of(Counterexample.Frame frame) {
+        return frame.method() + " (" + place(frame.file(), frame.line()) + ")";
+    }
+
+    static String of(CompileError error) {
         return place(error.file(), error.line()) + ": " + error.message();
     }
 

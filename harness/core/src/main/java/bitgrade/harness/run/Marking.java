@@ -21,13 +21,13 @@ public final class Marking {
     private final Locale language;
     private final ResultFiles files;
 
-    public Marking(Basis basis, Function<Submission, StudentResult> grader, Register register, OutputFolder out) {
+    public Marking(Basis basis, Function<Submission, StudentResult> grader, Register register, OutputFolder out, ResultFiles files) {
         this.basis = basis;
         this.grader = grader;
         this.register = register;
         this.out = out;
         this.language = Locale.forLanguageTag(basis.language());
-        this.files = new ResultFiles(language);
+        this.files = files;
     }
 
     /** Keeps the stored verdicts if they still hold, and brings the files up to date. Empty if grading is needed. */
@@ -42,9 +42,8 @@ public final class Marking {
             return Optional.empty();
         }
         StudentResult result = adjust(earlier.get(), handin);
-        if (!result.equals(earlier.get()) || stored.files().isEmpty()) {
-            write(result, submission);
-        }
+        // The templates may have changed. Files that come out the same are not touched.
+        write(result, submission);
         return Optional.of(Outcome.of(result, earlier));
     }
 

@@ -1,5 +1,7 @@
 package bitgrade.harness.run;
 
+import bitgrade.harness.export.ResultFiles;
+import org.jspecify.annotations.Nullable;
 import bitgrade.harness.text.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,10 +46,14 @@ public final class Merge {
         return Locale.forLanguageTag(parts.get(0).manifest().basis().language());
     }
 
-    /** Copies every student's files. Those that are there already are left as they are. */
-    public List<Outcome> into(OutputFolder out) {
+    /**
+     * Copies every student's files. Those that are there already are left as they are.
+     *
+     * @param anew writes the reports again, in place of the shards' own
+     */
+    public List<Outcome> into(OutputFolder out, @Nullable ResultFiles anew) {
         return parts.stream()
-                .flatMap(part -> part.manifest().seals().keySet().stream().map(id -> part.copy(id, out)))
+                .flatMap(part -> part.manifest().seals().keySet().stream().map(id -> part.copy(id, out, anew)))
                 .toList();
     }
 

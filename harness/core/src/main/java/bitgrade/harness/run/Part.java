@@ -1,5 +1,9 @@
 package bitgrade.harness.run;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import bitgrade.harness.export.ResultFiles;
+import org.jspecify.annotations.Nullable;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.text.UserError;
 import java.nio.file.Path;
@@ -25,11 +29,15 @@ record Part(Path folder, Manifest manifest) {
                 .toList();
     }
 
-    Outcome copy(String id, OutputFolder out) {
+    Outcome copy(String id, OutputFolder out, @Nullable ResultFiles anew) {
         Stored stored = new Stored(folder, id);
         StudentResult result = sealedResult(stored).orElseThrow(this::changed);
         Optional<StudentResult> earlier = new Stored(out.path(), id).result();
-        out.write(Stored.groupOf(id), stored.files().orElseThrow(this::changed));
+        Map<String, byte[]> files = new LinkedHashMap<>(stored.files().orElseThrow(this::changed));
+        if (anew != null) {
+            anew.of(result).forEach((name, bytes) -> files.put(Stored.groupOf(id) + "/" + name, bytes));
+        }
+        out.write(Stored.groupOf(id), files);
         return Outcome.of(result, earlier);
     }
 

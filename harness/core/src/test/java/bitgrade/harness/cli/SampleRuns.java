@@ -2,6 +2,8 @@ package bitgrade.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bitgrade.harness.export.ResultFiles;
+import org.jspecify.annotations.Nullable;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.assignment.Policy;
 import bitgrade.harness.intake.Cohort;
@@ -34,6 +36,9 @@ final class SampleRuns {
     Consumer<String> beforeGrading = id -> {};
     boolean onATerminal;
 
+    @Nullable
+    Path templates;
+
     private final Path submissions;
     private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
 
@@ -60,7 +65,8 @@ final class SampleRuns {
         Terminal terminal = terminal();
         try (Cohort cohort = Cohort.open(submissions, List.of(), null);
                 OutputFolder folder = OutputFolder.open(out, shard, terminal::warn)) {
-            ClassOutputs outputs = new ClassOutputs(folder, Locale.ENGLISH, terminal);
+            ResultFiles files = new ResultFiles(Locale.ENGLISH, templates);
+            ClassOutputs outputs = new ClassOutputs(folder, Locale.ENGLISH, files, terminal);
             Register register = new Register(
                     cohort.handins(),
                     new Assignment("sample", 1, List.of(), Policy.NONE),
@@ -68,7 +74,7 @@ final class SampleRuns {
                     Locale.ENGLISH);
             Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
             manifest.write(folder);
-            Marking marking = new Marking(basis, this::judge, register, folder);
+            Marking marking = new Marking(basis, this::judge, register, folder, files);
             Tally tally = new ClassRun(marking, 1, terminal, new Summary(terminal, Locale.ENGLISH))
                     .run(shard.of(cohort.handins()));
             manifest.finish(tally.results()).write(folder);

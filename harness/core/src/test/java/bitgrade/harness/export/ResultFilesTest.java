@@ -114,7 +114,7 @@ class ResultFilesTest {
     @Test
     void theReportShowsStudentsTextAsText() throws IOException {
         assertThat(written("report.html"))
-                .contains("&lt;script&gt;", "2.5 / 20", "f(1)", "A.java:7", "to the power 2")
+                .contains("&lt;script&gt;", "2.5 <small>/ 20", "f(1)", "A.java:7", "to the power 2")
                 .doesNotContain("<script", "\033");
         assertThat(out.toFile().list()).containsExactlyInAnyOrder("report.html", "junit.xml", "result.json");
     }

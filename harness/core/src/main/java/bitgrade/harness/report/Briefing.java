@@ -1,0 +1,131 @@
+package bitgrade.harness.report;
+
+import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.Counterexample;
+import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.Points;
+import bitgrade.harness.text.Printable;
+import bitgrade.harness.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Advice as lines for a terminal. No text of a student's starts a line of its own. */
+public final class Briefing {
+    private static final int MOST_ERRORS = 3;
+    private static final int MOST_EARLIER_CALLS = 3;
+
+    private final Texts texts;
+
+    public Briefing(Locale language) {
+        texts = Texts.beside(Briefing.class, language);
+    }
+
+    public String next(String what) {
+        return labelled("next", what);
+    }
+
+    public String later() {
+        return texts.get("later");
+    }
+
+    public String unreadable() {
+        return texts.get("unreadable");
+    }
+
+    public String heading(Fix fix) {
+        return Printable.line(texts.get(
+                "briefHeading", texts.get(fix.heading(), fix.subject()), ids(fix.exercises()), points(fix.points())));
+    }
+
+    public String unstarted(Advice advice) {
+        return labelled("unstarted", ids(advice.unstarted())) + " (" + points(advice.unstartedPoints()) + ")";
+    }
+
+    public List<String> start(ExerciseResult exercise) {
+        return List.of(
+                next(texts.get("start", exercise.title())),
+                "    " + Objects.requireNonNullElse(exercise.message(), texts.get("startStub")));
+    }
+
+    /** The one line that says most. */
+    public String gist(Fix fix) {
+        CheckResult check = fix.lead().check();
+        if (!fix.errors().isEmpty()) {
+            return Printable.line(Feedback.of(fix.errors().get(0).error()));
+        }
+        return check.hint() == null ? why(fix) : labelled("hint", Printable.line(check.hint()));
+    }
+
+    public List<String> details(Fix fix) {
+        List<String> lines = new ArrayList<>(List.of(why(fix)));
+        fix.errors().stream().limit(MOST_ERRORS).forEach(excerpt -> {
+            Feedback.of(excerpt.error()).lines().limit(MOST_ERRORS).forEach(line -> lines.add(Printable.line(line)));
+            add(lines, "  ", excerpt.line(), true);
+        });
+        CheckResult check = fix.lead().check();
+        Counterexample example = check.counterexample();
+        if (example != null && fix.kind() == Fix.Kind.FAULT) {
+            addExample(lines, example, Comparison.of(fix.lead(), example));
+        }
+        if (check.hint() != null) {
+            lines.add(labelled("hint", Printable.line(check.hint())));
+        }
+        return lines;
+    }
+
+    private void addExample(List<String> lines, Counterexample example, Comparison comparison) {
+        List<String> earlier = example.earlierCalls();
+        if (earlier.size() > MOST_EARLIER_CALLS) {
+            lines.add(labelled("after", "…"));
+        }
+        earlier.subList(Math.max(0, earlier.size() - MOST_EARLIER_CALLS), earlier.size())
+                .forEach(call -> lines.add(labelled("after", Printable.line(call))));
+        lines.add(labelled("call", Printable.line(example.call())));
+        String expected = labelled(example.othersAreRight() ? "oneRight" : "expected", "");
+        String actual = labelled("actual", "");
+        String column = "%-" + Math.max(expected.length(), actual.length()) + "s";
+        add(lines, String.format(column, expected), comparison.expected(), false);
+        add(lines, String.format(column, actual), comparison.actual(), true);
+        example.frames().stream().limit(1).forEach(frame -> {
+            lines.add(labelled("where", Printable.line(Feedback.of(frame))));
+            add(lines, "  ", Marked.plain(Objects.requireNonNullElse(frame.source(), "")), false);
+        });
+    }
+
+    private static void add(List<String> lines, String label, @Nullable Marked value, boolean carets) {
+        if (value != null && !value.text().isEmpty()) {
+            Marked shown = value.narrow();
+            lines.add(label + shown.text());
+            if (carets && !shown.mark().isEmpty()) {
+                lines.add(" ".repeat(label.length()) + shown.carets());
+            }
+        }
+    }
+
+    private String why(Fix fix) {
+        if (fix.kind() == Fix.Kind.UNWRITTEN) {
+            return texts.get("unwritten");
+        }
+        CheckResult check = fix.lead().check();
+        return Printable.line(
+                fix.obstacles().isEmpty()
+                        ? Objects.requireNonNullElse(check.message(), check.name())
+                        : fix.obstacles().get(0).replace('\n', ' '));
+    }
+
+    private String labelled(String label, String value) {
+        return texts.get("labelled", texts.get(label), value);
+    }
+
+    private String points(double points) {
+        return texts.get(points == 1 ? "point" : "points", Points.show(points));
+    }
+
+    private static String ids(List<ExerciseResult> exercises) {
+        return exercises.stream().map(ExerciseResult::id).collect(Collectors.joining(", "));
+    }
+}

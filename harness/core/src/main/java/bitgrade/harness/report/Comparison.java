@@ -1,0 +1,67 @@
+package bitgrade.harness.report;
+
+import bitgrade.harness.result.Counterexample;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A right answer and the student's, with their first difference marked where that helps. */
+public record Comparison(@Nullable Marked expected, Marked actual) {
+    /** Longer runs are bit strings that lost their opening quote to a cut, or huge numbers. */
+    private static final int LONGEST_ELEMENT = 24;
+
+    private static final Pattern WORD = Pattern.compile("[\\w-]+");
+    private static final Pattern CHARACTER = Pattern.compile("(?s)\\\\u\\p{XDigit}{4}|\\\\.|.");
+
+    static Comparison of(Loss loss, Counterexample example) {
+        String expected = example.expected();
+        if (expected == null) {
+            return new Comparison(null, Marked.plain(example.actual()));
+        }
+        // Where other answers are right too, a difference is no fault.
+        boolean comparable = !example.othersAreRight() && example.frames().isEmpty() && !loss.missesRejection();
+        return comparable ? between(expected, example.actual()) : unmarked(expected, example.actual());
+    }
+
+    static Comparison between(String expected, String actual) {
+        int at = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
+        if (at <= 0) {
+            return unmarked(expected, actual);
+        }
+        int from = 0;
+        boolean quoted = false;
+        Matcher character = CHARACTER.matcher(expected);
+        while (character.find() && character.end() <= at) {
+            quoted ^= character.group().equals("\"");
+            from = character.end();
+        }
+        int start = at;
+        if (inWord(expected, at) || inWord(actual, at)) {
+            while (start > 0 && inWord(expected, start - 1)) {
+                start--;
+            }
+        }
+        return quoted || at - start > LONGEST_ELEMENT
+                ? new Comparison(mark(expected, from, CHARACTER), mark(actual, from, CHARACTER))
+                : new Comparison(element(expected, start), element(actual, start));
+    }
+
+    private static Comparison unmarked(String expected, String actual) {
+        return new Comparison(Marked.plain(expected), Marked.plain(actual));
+    }
+
+    private static Marked element(String text, int at) {
+        int from = text.startsWith(", ", at) ? at + 2 : at;
+        return mark(text, from, inWord(text, from) ? WORD : CHARACTER);
+    }
+
+    private static Marked mark(String text, int from, Pattern unit) {
+        Matcher found = unit.matcher(text).region(from, text.length());
+        return found.lookingAt() ? Marked.of(text, from, found.end()) : Marked.plain(text);
+    }
+
+    private static boolean inWord(String text, int at) {
+        return at < text.length() && WORD.matcher(text).region(at, at + 1).matches();
+    }
+}

@@ -1,0 +1,123 @@
+package bitgrade.harness.report;
+
+import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.CompileError;
+import bitgrade.harness.result.Counterexample;
+import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.Points;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cause of lost points.
+ *
+ * @param lead the loss that shows it best
+ * @param losses all that it costs, the lead among them
+ */
+public record Fix(Kind kind, Loss lead, List<Loss> losses) {
+    /** A cause with a hint is quicker to mend, so it counts double. */
+    static final Comparator<Fix> URGENCY = Comparator.comparing(Fix::kind)
+            .thenComparingDouble(fix -> -fix.points() * (fix.lead().check().hint() == null ? 1 : 2));
+
+    private static final Comparator<Loss> CLEAREST = Comparator.comparing(
+                    (Loss loss) -> loss.check().hint() == null)
+            .thenComparing(loss -> loss.check().status() == CheckResult.Status.SKIPPED)
+            .thenComparingInt(Fix::length);
+
+    /** In the order in which to mend them. */
+    public enum Kind {
+        NOT_COMPILED,
+        NOT_FOUND,
+        FAULT,
+        UNWRITTEN
+    }
+
+    static Fix of(List<Loss> losses) {
+        Loss lead = Collections.min(losses, CLEAREST);
+        Kind kind =
+                switch (lead.exercise().status()) {
+                    case NOT_COMPILED -> Kind.NOT_COMPILED;
+                    case MISSING -> Kind.NOT_FOUND;
+                    case PASSED, FAILED -> lead.unwritten() ? Kind.UNWRITTEN : Kind.FAULT;
+                };
+        return new Fix(kind, lead, List.copyOf(losses));
+    }
+
+    public double points() {
+        return Points.round(losses.stream().mapToDouble(Loss::points).sum());
+    }
+
+    /** The key of the heading, whose argument is {@link #subject}. */
+    public String heading() {
+        return "fix." + (kind == Kind.FAULT ? lead.topic() : kind.name());
+    }
+
+    /** The methods, the file or the exercise at fault. */
+    public String subject() {
+        if (lead.exercise().ran()) {
+            return losses.stream().map(Loss::method).distinct().collect(Collectors.joining(", "));
+        }
+        List<CompileError> errors = lead.exercise().compileErrors();
+        return errors.isEmpty() ? lead.exercise().title() : errors.get(0).file();
+    }
+
+    public List<ExerciseResult> exercises() {
+        return losses.stream().map(Loss::exercise).distinct().toList();
+    }
+
+    /** Why the exercises had nothing to run. */
+    public List<String> obstacles() {
+        return exercises().stream()
+                .map(ExerciseResult::message)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    public List<Excerpt> errors() {
+        return exercises().stream()
+                .flatMap(exercise -> exercise.compileErrors().stream())
+                .distinct()
+                .map(error -> new Excerpt(error, Marked.at(error.excerpt(), error.column())))
+                .toList();
+    }
+
+    /** Whether a loss has a failing call of its own, which is worth trying once the lead's is mended. */
+    public boolean showsMore(Loss loss) {
+        Counterexample own = loss.check().counterexample();
+        Counterexample shown = lead.check().counterexample();
+        return kind == Kind.FAULT && own != null && (shown == null || !own.call().equals(shown.call()));
+    }
+
+    public @Nullable Comparison comparison() {
+        Counterexample example = lead.check().counterexample();
+        return example == null ? null : Comparison.of(lead, example);
+    }
+
+    public List<FrameRun> stack() {
+        Counterexample example = lead.check().counterexample();
+        return example == null ? List.of() : FrameRun.fold(example.frames());
+    }
+
+    public @Nullable Plot plot() {
+        var curve = lead.check().growth();
+        return curve == null || curve.points().isEmpty() ? null : Plot.of(curve);
+    }
+
+    /** A compiler's message, with its column marked in the line. */
+    public record Excerpt(CompileError error, Marked line) {}
+
+    private static int length(Loss loss) {
+        Counterexample example = loss.check().counterexample();
+        return example == null
+                ? Integer.MAX_VALUE
+                : example.call().length()
+                        + example.earlierCalls().stream()
+                                .mapToInt(String::length)
+                                .sum();
+    }
+}

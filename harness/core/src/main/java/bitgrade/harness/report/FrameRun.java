@@ -1,0 +1,35 @@
+package bitgrade.harness.report;
+
+import bitgrade.harness.result.Counterexample.Frame;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Frames that stand on the stack some times in a row. */
+public record FrameRun(List<Frame> frames, int times) {
+    /** Folds recursion, also that of methods which call each other. */
+    static List<FrameRun> fold(List<Frame> stack) {
+        List<FrameRun> runs = new ArrayList<>();
+        int from = 0;
+        while (from < stack.size()) {
+            FrameRun run = first(stack.subList(from, stack.size()));
+            runs.add(run);
+            from += run.frames.size() * run.times;
+        }
+        return runs;
+    }
+
+    private static FrameRun first(List<Frame> stack) {
+        for (int period = 1; 2 * period <= stack.size(); period++) {
+            List<Frame> cycle = stack.subList(0, period);
+            int times = 1;
+            while ((times + 1) * period <= stack.size()
+                    && stack.subList(times * period, (times + 1) * period).equals(cycle)) {
+                times++;
+            }
+            if (times > 1) {
+                return new FrameRun(cycle, times);
+            }
+        }
+        return new FrameRun(stack.subList(0, 1), 1);
+    }
+}

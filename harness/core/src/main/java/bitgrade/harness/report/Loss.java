@@ -1,0 +1,88 @@
+package bitgrade.harness.report;
+
+import bitgrade.harness.result.Cause;
+import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.Counterexample;
+import bitgrade.harness.result.ExerciseResult;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A check that earned nothing, with its exercise. */
+public record Loss(ExerciseResult exercise, CheckResult check) {
+    /** A verb in any language, then the name of an exception. No value is written so. */
+    private static final Pattern THROWS = Pattern.compile("[\\p{L} ]+ [\\w.$]*(Exception|Error)");
+
+    private static final Pattern STUB_LINE = Pattern.compile("throw new (java\\.lang\\.)?UnsupportedOperationException");
+    private static final Pattern STUB_MESSAGE =
+            Pattern.compile("(?i)(Exception|Error): (todo\\b|not (yet )?(implemented|written)|unimplemented)");
+
+    static List<Loss> in(ExerciseResult exercise) {
+        return exercise.checks().stream()
+                .filter(check -> check.status() != CheckResult.Status.PASSED)
+                .map(check -> new Loss(exercise, check))
+                .toList();
+    }
+
+    public double points() {
+        return check.maxScore() - check.score();
+    }
+
+    /** Whether the call should have thrown. */
+    boolean missesRejection() {
+        Counterexample example = check.counterexample();
+        return example != null
+                && example.expected() != null
+                && THROWS.matcher(example.expected()).matches();
+    }
+
+    /** Whether the call met a placeholder, and not for example an unmodifiable list. */
+    boolean unwritten() {
+        Counterexample.Frame top = top();
+        return check.cause() == Cause.EXCEPTION
+                && ((top != null
+                                && top.source() != null
+                                && STUB_LINE.matcher(top.source()).find())
+                        || STUB_MESSAGE
+                                .matcher(Objects.requireNonNullElse(check.message(), ""))
+                                .find());
+    }
+
+    /** Equal for checks that fail in the same way: at one line in any exercise, or else in one method. */
+    List<Object> symptom() {
+        Counterexample example = check.counterexample();
+        Counterexample.Frame top = top();
+        boolean thrown = check.cause() == Cause.EXCEPTION || check.cause() == Cause.BARRED_API;
+        return thrown && example != null && top != null && top.line() > 0
+                ? List.of(topic(), example.actual(), top)
+                : List.of(topic(), exercise.id(), method());
+    }
+
+    /** The kind of fault, as the end of a message's key. */
+    String topic() {
+        Cause cause = check.cause();
+        if (cause == null) {
+            return "OTHER";
+        }
+        return (cause == Cause.WRONG_ANSWER || cause == Cause.EXCEPTION) && missesRejection()
+                ? "REJECTION"
+                : cause.name();
+    }
+
+    /** The method at fault, or the check's name if none is known. */
+    String method() {
+        return Objects.requireNonNullElse(check.method(), check.name());
+    }
+
+    boolean sameMethodAs(Loss other) {
+        return exercise.id().equals(other.exercise.id()) && method().equals(other.method());
+    }
+
+    private Counterexample.@Nullable Frame top() {
+        Counterexample example = check.counterexample();
+        return example == null || example.frames().isEmpty()
+                ? null
+                : example.frames().get(0);
+    }
+}

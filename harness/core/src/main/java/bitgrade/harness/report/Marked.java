@@ -1,0 +1,57 @@
+package bitgrade.harness.report;
+
+import bitgrade.harness.text.Printable;
+
+/** A text with one stretch marked, or none. */
+public record Marked(String before, String mark, String after) {
+    private static final int CONTEXT = 32;
+
+    static Marked plain(String text) {
+        return new Marked(text, "", "");
+    }
+
+    static Marked of(String text, int from, int to) {
+        return new Marked(text.substring(0, from), text.substring(from, to), text.substring(to));
+    }
+
+    /** Marks the character in a column, counted from 1, and drops the indentation. Column 0 marks nothing. */
+    static Marked at(String line, int column) {
+        if (column < 1 || line.isBlank()) {
+            return plain(line.strip());
+        }
+        String padded = column > line.length() ? line + " " : line;
+        int from = Math.min(column - 1, line.length());
+        Marked whole = of(padded, from, padded.offsetByCodePoints(from, 1));
+        return new Marked(whole.before.stripLeading(), whole.mark, whole.after);
+    }
+
+    /** For a terminal: printable, and cut around the mark if there is one. */
+    Marked narrow() {
+        String head = printable(before);
+        String tail = printable(after);
+        if (!mark.isEmpty() && width(head) > CONTEXT) {
+            head = "…" + head.substring(head.offsetByCodePoints(head.length(), -CONTEXT));
+        }
+        if (width(tail) > CONTEXT) {
+            tail = tail.substring(0, tail.offsetByCodePoints(0, CONTEXT)) + "…";
+        }
+        return new Marked(head, printable(mark), tail);
+    }
+
+    String text() {
+        return before + mark + after;
+    }
+
+    /** The line that goes under the text. */
+    String carets() {
+        return " ".repeat(width(before)) + "^".repeat(width(mark));
+    }
+
+    private static String printable(String text) {
+        return Printable.line(text.replace('\t', ' '));
+    }
+
+    private static int width(String text) {
+        return text.codePointCount(0, text.length());
+    }
+}

@@ -1,0 +1,129 @@
+package bitgrade.harness.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import bitgrade.harness.result.Cause;
+import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.CompileError;
+import bitgrade.harness.result.Counterexample;
+import bitgrade.harness.result.Counterexample.Frame;
+import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.ExerciseResult.Status;
+import bitgrade.harness.result.StudentResult;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+class AdviceTest {
+    private static final String ABSENT =
+            "No class implements a.B. Write one that does, and make sure that its file is in what you hand in.";
+    private static final Frame STUB = new Frame("A.f", "A.java", 3, "throw new UnsupportedOperationException();");
+    private static final Frame HELPER = new Frame("A.g", "A.java", 9, "list.add(1);");
+
+    @Test
+    void oneCauseIsToldOnceAndDistinctFaultsStayApart() {
+        Advice advice = advise(ran(
+                "a",
+                failed(Cause.WRONG_ANSWER, "f(1)", "[1]", null),
+                failed(Cause.WRONG_ANSWER, "f(1000)", "[1]", "hint"),
+                failed(Cause.WRONG_ANSWER, "f(100)", "[1]", "hint"),
+                failed(Cause.WRONG_ANSWER, "f(-1)", "throws IllegalArgumentException", null),
+                failed(Cause.CHANGED_ARGUMENT, "f(2)", "[1]", null),
+                failed(Cause.GROWTH, "f(3)", "[1]", null)));
+
+        assertThat(advice.fixes())
+                .extracting(Fix::heading, Fix::points, fix -> fix.lead().check().id())
+                .containsExactly(
+                        tuple("fix.WRONG_ANSWER", 3.0, "f(100)"),
+                        tuple("fix.REJECTION", 1.0, "f(-1)"),
+                        tuple("fix.CHANGED_ARGUMENT", 1.0, "f(2)"),
+                        tuple("fix.GROWTH", 1.0, "f(3)"));
+    }
+
+    @Test
+    void anExceptionAtOneLineIsOneCauseAcrossExercisesAndSkippedChecksFollowTheirStop() {
+        Advice advice = advise(
+                ran("a", failed(Cause.EXCEPTION, "f(1)", "1", null, HELPER)),
+                ran("b", failed(Cause.EXCEPTION, "h(1)", "1", null, HELPER)),
+                ran("c", failed(Cause.STEPS, "f(1)", "1", null), skipped(), skipped()));
+
+        assertThat(advice.fixes())
+                .extracting(Fix::heading, Fix::subject, Fix::points)
+                .containsExactly(tuple("fix.STEPS", "f", 3.0), tuple("fix.EXCEPTION", "f, h", 2.0));
+    }
+
+    @Test
+    void aCompileErrorComesFirstAndWhatWasNotStartedTakesOneLine() {
+        var error = new CompileError("Helper.java", 2, 1, "';' expected", "int x");
+        Advice advice = advise(
+                ran("wrong", failed(Cause.WRONG_ANSWER, "f(1)", "1", "hint")),
+                ran("stub", failed(Cause.EXCEPTION, "f(1)", "1", null, STUB)),
+                notRun("absent", Status.MISSING, ABSENT),
+                notRun("near", Status.MISSING, "C looks like your solution."),
+                notRun("one", Status.NOT_COMPILED, "needs Helper", error),
+                notRun("two", Status.NOT_COMPILED, "also needs Helper", error));
+
+        assertThat(advice.fixes())
+                .extracting(Fix::kind, Fix::subject)
+                .containsExactly(
+                        tuple(Fix.Kind.NOT_COMPILED, "Helper.java"),
+                        tuple(Fix.Kind.NOT_FOUND, "near"),
+                        tuple(Fix.Kind.FAULT, "f"));
+        assertThat(advice.unstarted()).extracting(ExerciseResult::id).containsExactly("stub", "absent");
+    }
+
+    @Test
+    void aStudentWhoHasNotBegunIsToldWhereToStart() {
+        StudentResult result = result(ran("stub", failed(Cause.EXCEPTION, "f(1)", "1", null, STUB)));
+
+        assertThat(new Pages(Locale.ENGLISH).student(result)).contains("Start with “stub”");
+        assertThat(new Pages(Locale.FRENCH).student(result)).contains("lang=\"fr\"", "Commencez par");
+    }
+
+    @Test
+    void everyCauseHasAHeading() {
+        Pages pages = new Pages(Locale.ENGLISH);
+        for (Cause cause : Cause.values()) {
+            assertThat(pages.student(result(ran("a", failed(cause, "mine(1)", "1", null)))))
+                    .containsPattern("<h3>.*mine.*</h3>");
+        }
+    }
+
+    @Test
+    void methodsThatCallEachOtherAreFolded() {
+        assertThat(FrameRun.fold(List.of(STUB, HELPER, STUB, HELPER, STUB)))
+                .containsExactly(new FrameRun(List.of(STUB, HELPER), 2), new FrameRun(List.of(STUB), 1));
+    }
+
+    private static Advice advise(ExerciseResult... exercises) {
+        return Advice.on(result(exercises), Locale.ENGLISH);
+    }
+
+    private static StudentResult result(ExerciseResult... exercises) {
+        var environment = new StudentResult.Environment("1", 17, List.of());
+        return StudentResult.judged("sample", "week", 1, List.of(), false, List.of(exercises), environment, 0);
+    }
+
+    private static ExerciseResult ran(String id, CheckResult... checks) {
+        return new ExerciseResult(id, id, Status.FAILED, 0, checks.length, "A", null, List.of(), List.of(checks));
+    }
+
+    private static ExerciseResult notRun(String id, Status status, String message, CompileError... errors) {
+        return new ExerciseResult(id, id, status, 0, 1, null, message, List.of(errors), List.of(skipped()));
+    }
+
+    private static CheckResult skipped() {
+        return new CheckResult(
+                "s", "s", CheckResult.Kind.PROPERTY, CheckResult.Status.SKIPPED, 0, 1, null, "f", null, null, null, null);
+    }
+
+    private static CheckResult failed(
+            Cause cause, String call, String expected, @Nullable String hint, Frame... frames) {
+        var example = new Counterexample(call, null, expected, false, "[2]", List.of(), List.of(frames), null);
+        String method = call.substring(0, call.indexOf('('));
+        return new CheckResult(
+                call, call, CheckResult.Kind.PROPERTY, CheckResult.Status.FAILED, 0, 1, cause, method, "why", hint, example, null);
+    }
+}
