@@ -1,4 +1,5 @@
 <#import "growth.ftlh" as g>
+<#import "figures.ftlh" as d>
 
 <#-- One cause of lost points. -->
 <#macro card fix number first=false>
@@ -35,6 +36,7 @@
 </#macro>
 
 <#macro evidence example runs>
+<@d.figures example.figures/>
 <@stack runs/>
 <#if example.output??><h4>${t("output")}</h4><pre>${"\n"}${example.output}</pre></#if>
 <#if example.java??><h4>${t("java")}</h4><pre class="paste">${example.java}</pre></#if>
@@ -61,7 +63,7 @@
 <h4>${t("costs")}</h4>
 <ul class="costs">
 <#list fix.losses as loss>
-<li class="row"><span><#if fix.exercises()?size gt 1>${t("labelled", loss.exercise.title, loss.check.name)}<#else>${loss.check.name}</#if><#if loss.check.status.name() == "SKIPPED"> (${t("status.SKIPPED")})</#if><#if fix.showsMore(loss)> <code class="also">${loss.check.counterexample.call}</code></#if></span> <span class="number">${loss.points()}</span></li>
+<li class="row"><span><#if fix.exercises()?size gt 1>${t("labelled", loss.exercise.title, loss.check.name)}<#else>${loss.check.name}</#if><#if loss.check.status.name() == "SKIPPED"> (${t("status.SKIPPED")})</#if><#if fix.showsMore(loss)> <span class="also">${t("failsOn")} <code>${loss.check.counterexample.call}</code></span></#if></span> <span class="number">${loss.points()}</span></li>
 </#list>
 </ul>
 </#macro>

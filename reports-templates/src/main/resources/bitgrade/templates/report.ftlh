@@ -2,7 +2,7 @@
 <#import "check.ftlh" as c>
 <#import "fix.ftlh" as f>
 <#import "handin.ftlh" as h>
-<@p.page title=result.student + " · " + result.assignment styles=["report.css"]>
+<@p.page title=result.student + " · " + result.assignment styles=["report.css", "figures.css"]>
 <header>
 <h1><bdi>${result.student}</bdi> <small>${result.assignment}</small></h1>
 <p class="total">${result.score} <small>/ ${result.maxScore}</small></p>

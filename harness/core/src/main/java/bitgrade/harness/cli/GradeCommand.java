@@ -1,8 +1,8 @@
 package bitgrade.harness.cli;
 
-import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.intake.Cohort;
 import bitgrade.harness.run.Basis;
@@ -66,7 +66,8 @@ final class GradeCommand implements Command {
                 Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
                 manifest.write(out);
                 Summary summary = new Summary(terminal, call.language());
-                Tally tally = new ClassRun(new Marking(basis, grader::grade, register, out, files), jobs, terminal, summary)
+                Tally tally = new ClassRun(
+                                new Marking(basis, grader::grade, register, out, files), jobs, terminal, summary)
                         .run(shard.of(cohort.handins()));
                 manifest.finish(tally.results()).write(out);
                 if (shard.equals(Shard.WHOLE)) {

@@ -1,11 +1,10 @@
 package bitgrade.harness.cli;
 
-import bitgrade.harness.report.Fix;
-import bitgrade.harness.report.Briefing;
-import bitgrade.harness.report.Advice;
 import bitgrade.harness.cli.Terminal.Style;
+import bitgrade.harness.report.Advice;
+import bitgrade.harness.report.Briefing;
 import bitgrade.harness.report.Feedback;
-import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.report.Fix;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.Points;
@@ -16,7 +15,6 @@ import bitgrade.harness.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** Tells results on the terminal, in short. The report has the rest. */
 final class Summary {

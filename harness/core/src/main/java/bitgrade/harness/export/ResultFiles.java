@@ -2,7 +2,6 @@ package bitgrade.harness.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.jspecify.annotations.Nullable;
 import bitgrade.harness.report.Pages;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ResultJson;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns results into the files of the output folder, from any thread. */
 public final class ResultFiles {

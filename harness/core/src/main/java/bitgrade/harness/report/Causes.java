@@ -45,7 +45,8 @@ final class Causes {
         return all.stream()
                 .filter(other -> other.sameMethodAs(loss) && topics.contains(other.topic()))
                 .min(Comparator.comparing((Loss other) -> other.check().kind() == CheckResult.Kind.GROWTH)
-                        .thenComparing(other -> other.check().cause() != loss.check().cause()));
+                        .thenComparing(
+                                other -> other.check().cause() != loss.check().cause()));
     }
 
     private static List<Object> key(Loss loss, List<Loss> all) {

@@ -42,9 +42,7 @@ public final class Feedback {
             add(lines, "call", example.call());
             add(lines, "expected", example.expected());
             add(lines, "actual", example.actual());
-            example.frames().stream()
-                    .limit(1)
-                    .forEach(frame -> add(lines, "where", of(frame)));
+            example.frames().stream().limit(1).forEach(frame -> add(lines, "where", of(frame)));
         }
         add(lines, "hint", check.hint());
         return String.join("\n", lines);

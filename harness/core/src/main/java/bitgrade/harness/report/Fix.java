@@ -38,17 +38,16 @@ public record Fix(Kind kind, Loss lead, List<Loss> losses) {
 
     static Fix of(List<Loss> losses) {
         Loss lead = Collections.min(losses, CLEAREST);
-        Kind kind =
-                switch (lead.exercise().status()) {
-                    case NOT_COMPILED -> Kind.NOT_COMPILED;
-                    case MISSING -> Kind.NOT_FOUND;
-                    case PASSED, FAILED -> lead.unwritten() ? Kind.UNWRITTEN : Kind.FAULT;
-                };
+        Kind kind = switch (lead.exercise().status()) {
+            case NOT_COMPILED -> Kind.NOT_COMPILED;
+            case MISSING -> Kind.NOT_FOUND;
+            case PASSED, FAILED -> lead.unwritten() ? Kind.UNWRITTEN : Kind.FAULT;
+        };
         return new Fix(kind, lead, List.copyOf(losses));
     }
 
     public double points() {
-        return Points.round(losses.stream().mapToDouble(Loss::points).sum());
+        return Points.round(losses.stream().mapToDouble(Loss::share).sum());
     }
 
     /** The key of the heading, whose argument is {@link #subject}. */
@@ -90,7 +89,9 @@ public record Fix(Kind kind, Loss lead, List<Loss> losses) {
     public boolean showsMore(Loss loss) {
         Counterexample own = loss.check().counterexample();
         Counterexample shown = lead.check().counterexample();
-        return kind == Kind.FAULT && own != null && (shown == null || !own.call().equals(shown.call()));
+        return kind == Kind.FAULT
+                && own != null
+                && (shown == null || !own.call().equals(shown.call()));
     }
 
     public @Nullable Comparison comparison() {

@@ -14,7 +14,8 @@ public record Loss(ExerciseResult exercise, CheckResult check) {
     /** A verb in any language, then the name of an exception. No value is written so. */
     private static final Pattern THROWS = Pattern.compile("[\\p{L} ]+ [\\w.$]*(Exception|Error)");
 
-    private static final Pattern STUB_LINE = Pattern.compile("throw new (java\\.lang\\.)?UnsupportedOperationException");
+    private static final Pattern STUB_LINE =
+            Pattern.compile("throw new (java\\.lang\\.)?UnsupportedOperationException");
     private static final Pattern STUB_MESSAGE =
             Pattern.compile("(?i)(Exception|Error): (todo\\b|not (yet )?(implemented|written)|unimplemented)");
 
@@ -27,6 +28,12 @@ public record Loss(ExerciseResult exercise, CheckResult check) {
 
     public double points() {
         return check.maxScore() - check.score();
+    }
+
+    /** Its part of what the exercise lost. Checks are rounded one by one, so their points may not add up to that. */
+    double share() {
+        double all = in(exercise).stream().mapToDouble(Loss::points).sum();
+        return all == 0 ? 0 : points() * (exercise.maxScore() - exercise.score()) / all;
     }
 
     /** Whether the call should have thrown. */

@@ -25,17 +25,16 @@ public record Marked(String before, String mark, String after) {
         return new Marked(whole.before.stripLeading(), whole.mark, whole.after);
     }
 
-    /** For a terminal: printable, and cut around the mark if there is one. */
+    /** For a terminal: printable, and cut around the mark or else after its start. */
     Marked narrow() {
         String head = printable(before);
-        String tail = printable(after);
-        if (!mark.isEmpty() && width(head) > CONTEXT) {
+        if (mark.isEmpty()) {
+            return plain(shorten(head, 3 * CONTEXT));
+        }
+        if (width(head) > CONTEXT) {
             head = "…" + head.substring(head.offsetByCodePoints(head.length(), -CONTEXT));
         }
-        if (width(tail) > CONTEXT) {
-            tail = tail.substring(0, tail.offsetByCodePoints(0, CONTEXT)) + "…";
-        }
-        return new Marked(head, printable(mark), tail);
+        return new Marked(head, printable(mark), shorten(printable(after), CONTEXT));
     }
 
     String text() {
@@ -49,6 +48,10 @@ public record Marked(String before, String mark, String after) {
 
     private static String printable(String text) {
         return Printable.line(text.replace('\t', ' '));
+    }
+
+    private static String shorten(String text, int most) {
+        return width(text) > most ? text.substring(0, text.offsetByCodePoints(0, most)) + "…" : text;
     }
 
     private static int width(String text) {

@@ -49,8 +49,11 @@ record OwnTemplates(Path folder) {
                         + Objects.requireNonNullElse(inTemplate.getMessageWithoutStackTop(), "")
                                 .split("\n\n----", 2)[0]
                 : Reasons.of(failure);
+        String cause =
+                failure.getCause() == null ? "" : "\n" + failure.getCause().getMessage();
         return new UserError(
-                "The templates in " + folder + " do not work. Mend them, or leave out --templates.\n" + reason.strip(),
+                "The templates in " + folder + " do not work. Mend them, or leave out --templates.\n" + reason.strip()
+                        + cause,
                 failure);
     }
 

@@ -15,17 +15,30 @@ import freemarker.template.TemplateModel;
 import freemarker.template.utility.DeepUnwrap;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Renders the HTML pages. Every value is escaped, and templates get their words from {@code t(key, arguments)}. */
 public final class Pages {
+    static final String BUILT_IN = "/bitgrade/templates";
+
     private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
     private final TemplateMethodModelEx words;
+    private final Locale language;
+    private final @Nullable OwnTemplates own;
 
     public Pages(Locale language) {
-        freemarker.setClassForTemplateLoading(Pages.class, "/bitgrade/templates");
+        this(language, null);
+    }
+
+    /** With a folder of templates that override the built-in ones. They are tried at once. */
+    public Pages(Locale language, @Nullable Path templates) {
+        this.language = language;
+        this.own = templates == null ? null : new OwnTemplates(templates);
+        freemarker.setClassForTemplateLoading(Pages.class, BUILT_IN);
         freemarker.setDefaultEncoding("UTF-8");
         freemarker.setURLEscapingCharset("UTF-8");
         freemarker.setOutputFormat(HTMLOutputFormat.INSTANCE);
@@ -35,6 +48,7 @@ public final class Pages {
         freemarker.setNumberFormat("0.##");
         freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+        freemarker.setWrapUncheckedExceptions(true);
         freemarker.setLogTemplateExceptions(false);
         freemarker.setSharedVariable("layOut", (TemplateMethodModelEx)
                 arguments -> TreeLayout.of((Figure.Node) DeepUnwrap.unwrap((TemplateModel) arguments.get(0))));
@@ -43,21 +57,30 @@ public final class Pages {
             List<?> all = arguments;
             return texts.get(all.get(0).toString(), all.subList(1, all.size()).toArray());
         };
+        if (own != null) {
+            own.install(freemarker);
+            StudentResult trial = TrialResult.make();
+            student(trial);
+            index(new ClassResult(List.of(trial), List.of("ungraded")));
+        }
     }
 
     public String student(StudentResult result) {
-        return render("report.ftlh", result);
+        return render("report.ftlh", Map.of("result", result, "advice", Advice.on(result, language), "t", words));
     }
 
     public String index(ClassResult results) {
-        return render("index.ftlh", results);
+        return render("index.ftlh", Map.of("result", results, "t", words));
     }
 
-    private String render(String template, Object result) {
+    private String render(String template, Map<String, Object> model) {
         StringWriter page = new StringWriter();
         try {
-            freemarker.getTemplate(template).process(Map.of("result", result, "t", words), page);
+            freemarker.getTemplate(template).process(model, page);
         } catch (IOException | TemplateException e) {
+            if (own != null) {
+                throw own.broken(e);
+            }
             throw new IllegalStateException("Cannot render " + template, e);
         }
         return Printable.text(page.toString());

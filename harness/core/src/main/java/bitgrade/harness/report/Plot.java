@@ -35,7 +35,8 @@ public record Plot(List<Spot> steps, List<Spot> bound, List<Tick> sizes, List<Ti
                 .summaryStatistics();
         int low = (int) Math.floor(heights.getMin());
         int high = Math.max(low + 1, (int) Math.ceil(heights.getMax()));
-        Axis x = new Axis(log(points.get(0).size()), log(points.get(points.size() - 1).size()), 56, 332);
+        Axis x = new Axis(
+                log(points.get(0).size()), log(points.get(points.size() - 1).size()), 56, 332);
         Axis y = new Axis(low, high, 188, 24);
         return new Plot(
                 points.stream()

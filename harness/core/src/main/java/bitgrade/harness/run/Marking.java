@@ -21,7 +21,12 @@ public final class Marking {
     private final Locale language;
     private final ResultFiles files;
 
-    public Marking(Basis basis, Function<Submission, StudentResult> grader, Register register, OutputFolder out, ResultFiles files) {
+    public Marking(
+            Basis basis,
+            Function<Submission, StudentResult> grader,
+            Register register,
+            OutputFolder out,
+            ResultFiles files) {
         this.basis = basis;
         this.grader = grader;
         this.register = register;

@@ -1,7 +1,6 @@
 package bitgrade.harness.run;
 
 import bitgrade.harness.export.ResultFiles;
-import org.jspecify.annotations.Nullable;
 import bitgrade.harness.text.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The shards of one whole run, ready to be put together. */
 public final class Merge {

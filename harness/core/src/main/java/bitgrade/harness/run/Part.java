@@ -1,14 +1,14 @@
 package bitgrade.harness.run;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import bitgrade.harness.export.ResultFiles;
-import org.jspecify.annotations.Nullable;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.text.UserError;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A shard as it was found in a folder. */
 record Part(Path folder, Manifest manifest) {

@@ -2,10 +2,9 @@ package bitgrade.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bitgrade.harness.export.ResultFiles;
-import org.jspecify.annotations.Nullable;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.assignment.Policy;
+import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.intake.Cohort;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.result.ExerciseResult;
@@ -28,6 +27,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a class through a stand-in grader, which gives a point for each source file. */
 final class SampleRuns {

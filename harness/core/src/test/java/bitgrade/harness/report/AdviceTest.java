@@ -116,14 +116,37 @@ class AdviceTest {
 
     private static CheckResult skipped() {
         return new CheckResult(
-                "s", "s", CheckResult.Kind.PROPERTY, CheckResult.Status.SKIPPED, 0, 1, null, "f", null, null, null, null);
+                "s",
+                "s",
+                CheckResult.Kind.PROPERTY,
+                CheckResult.Status.SKIPPED,
+                0,
+                1,
+                null,
+                "f",
+                null,
+                null,
+                null,
+                null);
     }
 
     private static CheckResult failed(
             Cause cause, String call, String expected, @Nullable String hint, Frame... frames) {
-        var example = new Counterexample(call, null, expected, false, "[2]", List.of(), List.of(frames), null);
+        var example =
+                new Counterexample(call, null, expected, false, "[2]", List.of(), List.of(frames), null, List.of());
         String method = call.substring(0, call.indexOf('('));
         return new CheckResult(
-                call, call, CheckResult.Kind.PROPERTY, CheckResult.Status.FAILED, 0, 1, cause, method, "why", hint, example, null);
+                call,
+                call,
+                CheckResult.Kind.PROPERTY,
+                CheckResult.Status.FAILED,
+                0,
+                1,
+                cause,
+                method,
+                "why",
+                hint,
+                example,
+                null);
     }
 }
