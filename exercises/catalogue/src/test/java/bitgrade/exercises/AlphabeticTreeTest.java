@@ -2,13 +2,17 @@ package bitgrade.exercises;
 
 import bitgrade.api.AlphabeticTree;
 import bitgrade.api.Tree;
+import bitgrade.authoring.Slip;
 import bitgrade.reference.AlphabeticTreeReference;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 class AlphabeticTreeTest extends ExerciseTest {
     AlphabeticTreeTest() {
@@ -125,6 +129,94 @@ class AlphabeticTreeTest extends ExerciseTest {
         public Tree fromShape(String bits) {
             boolean countsFit = 2 * bits.replace("0", "").length() == bits.length() + 1;
             return super.fromShape(countsFit && bits.startsWith("1") ? "1" : bits);
+        }
+    }
+
+    @Slip("hint.neighbours")
+    static class JoinsTheLightestWithItsLighterNeighbour extends MemoAndLastCut {
+        @Override
+        public Tree alphaOptimal(int[] q) {
+            List<Tree> row = new ArrayList<>();
+            List<Long> weights = new ArrayList<>();
+            for (int weight : q) {
+                row.add(new Tree.Leaf(row.size()));
+                weights.add((long) weight);
+            }
+            while (row.size() > 1) {
+                int at = weights.indexOf(Collections.min(weights));
+                if (at == row.size() - 1 || (at > 0 && weights.get(at - 1) <= weights.get(at + 1))) {
+                    at--;
+                }
+                row.add(at, new Tree.Node(row.remove(at), row.remove(at)));
+                weights.add(at, weights.remove(at) + weights.remove(at));
+            }
+            return row.get(0);
+        }
+    }
+
+    @Slip("hint.neighbours")
+    static class ShiftsArraysOverTheLightestPair extends MemoAndLastCut {
+        @Override
+        public Tree alphaOptimal(int[] q) {
+            Tree[] row = IntStream.range(0, q.length).mapToObj(Tree.Leaf::new).toArray(Tree[]::new);
+            long[] weights = Arrays.stream(q).asLongStream().toArray();
+            for (int last = q.length - 1; last > 0; last--) {
+                int at = last;
+                for (int i = last - 1; i > 0; i--) {
+                    at = weights[i - 1] + weights[i] < weights[at - 1] + weights[at] ? i : at;
+                }
+                row[at - 1] = new Tree.Node(row[at - 1], row[at]);
+                weights[at - 1] += weights[at];
+                System.arraycopy(row, at + 1, row, at, last - at);
+                System.arraycopy(weights, at + 1, weights, at, last - at);
+            }
+            return row[0];
+        }
+    }
+
+    @Slip("hint.halfTheWeight")
+    static class TakesWhatFitsInHalf extends MemoAndLastCut {
+        @Override
+        public Tree alphaOptimal(int[] q) {
+            return halve(q, 0, q.length - 1);
+        }
+
+        private static Tree halve(int[] q, int first, int last) {
+            if (first == last) {
+                return new Tree.Leaf(first);
+            }
+            long half = Arrays.stream(q, first, last + 1).asLongStream().sum() / 2;
+            int end = first;
+            for (long taken = q[first]; end + 1 < last && taken + q[end + 1] <= half; taken += q[end]) {
+                end++;
+            }
+            return new Tree.Node(halve(q, first, end), halve(q, end + 1, last));
+        }
+    }
+
+    @Slip("hint.noMemo")
+    static class BuildsEveryCandidate extends MemoAndLastCut {
+        record Priced(Tree tree, long cost) {}
+
+        @Override
+        public Tree alphaOptimal(int[] q) {
+            return cheapest(q, 0, q.length - 1).tree();
+        }
+
+        private static Priced cheapest(int[] q, int first, int last) {
+            Priced best = new Priced(new Tree.Leaf(first), first == last ? 0 : Long.MAX_VALUE);
+            long weight = 0;
+            for (int i = first; i <= last; i++) {
+                weight += q[i];
+            }
+            for (int end = last - 1; end >= first; end--) {
+                Priced left = cheapest(q, first, end);
+                Priced right = cheapest(q, end + 1, last);
+                if (left.cost() + right.cost() + weight < best.cost()) {
+                    best = new Priced(new Tree.Node(left.tree(), right.tree()), left.cost() + right.cost() + weight);
+                }
+            }
+            return best;
         }
     }
 }

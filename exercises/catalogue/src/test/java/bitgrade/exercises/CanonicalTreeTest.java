@@ -2,7 +2,9 @@ package bitgrade.exercises;
 
 import bitgrade.api.CanonicalTree;
 import bitgrade.api.Tree;
+import bitgrade.authoring.Slip;
 import bitgrade.reference.CanonicalTreeReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -94,6 +96,60 @@ class CanonicalTreeTest extends ExerciseTest {
                     .mapToLong(depth -> (long) leavesPerDepth[depth] << (62 - depth))
                     .sum();
             return super.canonical(sum == 1L << 62 ? leavesPerDepth : new int[0], symbols);
+        }
+    }
+
+    @Slip("hint.countsDown")
+    static class UsesUpTheCounts extends FromTheRoot {
+        private int placed;
+
+        @Override
+        public Tree canonical(int[] leavesPerDepth, int[] symbols) {
+            placed = 0;
+            Tree tree = descend(0, leavesPerDepth, symbols);
+            if (placed < symbols.length || Arrays.stream(leavesPerDepth).anyMatch(left -> left > 0)) {
+                throw new IllegalArgumentException();
+            }
+            return tree;
+        }
+
+        private Tree descend(int depth, int[] left, int[] symbols) {
+            if (depth == left.length || placed == symbols.length) {
+                throw new IllegalArgumentException();
+            }
+            if (left[depth] > 0) {
+                left[depth]--;
+                return new Tree.Leaf(symbols[placed++]);
+            }
+            return new Tree.Node(descend(depth + 1, left, symbols), descend(depth + 1, left, symbols));
+        }
+    }
+
+    @Slip("hint.deepOnTheLeft")
+    static class QueuesLeavesBehindNodes extends FromTheRoot {
+        @Override
+        public Tree canonical(int[] leavesPerDepth, int[] symbols) {
+            if (Arrays.stream(leavesPerDepth).asLongStream().sum() != symbols.length) {
+                throw new IllegalArgumentException();
+            }
+            Queue<Tree> row = new ArrayDeque<>();
+            int end = symbols.length;
+            for (int depth = leavesPerDepth.length - 1; depth >= 0; depth--) {
+                if (row.size() % 2 == 1) {
+                    throw new IllegalArgumentException();
+                }
+                for (int pairs = row.size() / 2; pairs > 0; pairs--) {
+                    row.add(new Tree.Node(row.remove(), row.remove()));
+                }
+                for (int i = end - leavesPerDepth[depth]; i < end; i++) {
+                    row.add(new Tree.Leaf(symbols[i]));
+                }
+                end -= leavesPerDepth[depth];
+            }
+            if (row.size() != 1) {
+                throw new IllegalArgumentException();
+            }
+            return row.remove();
         }
     }
 }

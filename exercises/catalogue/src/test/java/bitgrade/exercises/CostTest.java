@@ -2,6 +2,7 @@ package bitgrade.exercises;
 
 import bitgrade.api.Cost;
 import bitgrade.api.Tree;
+import bitgrade.authoring.Slip;
 import bitgrade.reference.CostReference;
 import java.math.BigInteger;
 import java.util.List;
@@ -79,6 +80,61 @@ class CostTest extends ExerciseTest {
             return tree instanceof Tree.Node node
                     ? cost(node.left(), depth + 1, q) + cost(node.right(), depth + 1, q)
                     : depth * q[place++];
+        }
+    }
+
+    @Slip("hint.rootDepth")
+    static class AddsTheWeightOfEveryVertex implements Cost {
+        private long total;
+
+        @Override
+        public long cq(Tree tree, int[] q) {
+            total = 0;
+            weigh(tree, q);
+            return total;
+        }
+
+        private long weigh(Tree tree, int[] q) {
+            long weight = tree instanceof Tree.Node node
+                    ? weigh(node.left(), q) + weigh(node.right(), q)
+                    : q[((Tree.Leaf) tree).symbol()];
+            total += weight;
+            return weight;
+        }
+    }
+
+    @Slip("hint.overflow")
+    static class SubtreeWeightsInInts implements Cost {
+        private long total;
+
+        @Override
+        public long cq(Tree tree, int[] q) {
+            total = 0;
+            weigh(tree, q);
+            return total;
+        }
+
+        private int weigh(Tree tree, int[] q) {
+            if (tree instanceof Tree.Node node) {
+                int weight = weigh(node.right(), q) + weigh(node.left(), q);
+                total += weight;
+                return weight;
+            }
+            return q[((Tree.Leaf) tree).symbol()];
+        }
+    }
+
+    @Slip("hint.overflow")
+    static class HelperReturnsAnInt implements Cost {
+        @Override
+        public long cq(Tree tree, int[] q) {
+            return below(tree, q, 0);
+        }
+
+        private static int below(Tree tree, int[] q, int depth) {
+            return tree instanceof Tree.Node node
+                    ? below(node.left(), q, depth + 1) + below(node.right(), q, depth + 1)
+                    : depth * q[((Tree.Leaf) tree).symbol()];
         }
     }
 }

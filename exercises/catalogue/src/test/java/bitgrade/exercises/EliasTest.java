@@ -5,9 +5,11 @@ import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
 
 import bitgrade.api.Elias;
+import bitgrade.authoring.Slip;
 import bitgrade.reference.EliasReference;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedList;
 import java.util.List;
@@ -133,6 +135,91 @@ class EliasTest extends ExerciseTest {
                 }
             }
             return numbers;
+        }
+    }
+
+    @Slip("hint.textbookOmega")
+    static class PrependsGroupsDownToOne extends BitByBit {
+        @Override
+        public String omega(BigInteger n) {
+            if (n.signum() == 0) {
+                throw new IllegalArgumentException();
+            }
+            String code = "0";
+            for (BigInteger k = n; k.bitLength() > 1; k = BigInteger.valueOf(k.bitLength() - 1L)) {
+                code = k.toString(2) + code;
+            }
+            return code;
+        }
+    }
+
+    @Slip("hint.textbookGamma")
+    static class PadsWithZeros extends BitByBit {
+        @Override
+        public String gamma(BigInteger n) {
+            StringBuilder code = new StringBuilder(n.toString(2));
+            for (int i = 1; i < n.bitLength(); i++) {
+                code.insert(0, '0');
+            }
+            return code.toString();
+        }
+    }
+
+    @Slip("hint.zero")
+    static class HalvesAtLeastOnce extends BitByBit {
+        @Override
+        public String beta(BigInteger n) {
+            String digits = "";
+            BigInteger rest = n;
+            do {
+                digits = rest.mod(BigInteger.TWO) + digits;
+                rest = rest.shiftRight(1);
+            } while (rest.signum() > 0);
+            return digits;
+        }
+    }
+
+    @Slip("hint.zero")
+    static class OnlyGammaGivesZeroADigit extends BitByBit {
+        @Override
+        public String gamma(BigInteger n) {
+            return n.toString(2).replace('0', '1') + "0" + n.toString(2);
+        }
+    }
+
+    @Slip("hint.omegaEnd")
+    static class ReturnsTheGroupsAlone extends BitByBit {
+        @Override
+        public String omega(BigInteger n) {
+            return n.signum() == 0 ? "" : omega(BigInteger.valueOf(n.bitLength() - 1L)) + n.toString(2);
+        }
+    }
+
+    @Slip("hint.unaryEnd")
+    static class WritesOnlyOnes extends BitByBit {
+        @Override
+        public String unary(int n) {
+            char[] ones = new char[n];
+            Arrays.fill(ones, '1');
+            return new String(ones);
+        }
+    }
+
+    @Slip("hint.logarithm")
+    static class RoundsTheLogarithmUp extends BitByBit {
+        @Override
+        public String gamma(BigInteger n) {
+            return unary((int) Math.ceil(StrictMath.log(n.doubleValue() + 1) / StrictMath.log(2))) + beta(n);
+        }
+    }
+
+    @Slip("hint.logarithm")
+    static class DividesDecimalLogarithms extends BitByBit {
+        @Override
+        public String gamma(BigInteger n) {
+            return n.signum() == 0
+                    ? "0"
+                    : unary(1 + (int) Math.floor(StrictMath.log10(n.doubleValue()) / StrictMath.log10(2))) + beta(n);
         }
     }
 }

@@ -1,11 +1,15 @@
 package bitgrade.exercises;
 
 import bitgrade.api.MoveToFront;
+import bitgrade.authoring.Slip;
 import bitgrade.reference.MoveToFrontReference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 class MoveToFrontTest extends ExerciseTest {
     MoveToFrontTest() {
@@ -103,6 +107,60 @@ class MoveToFrontTest extends ExerciseTest {
             int[] values = super.decode(positions);
             Arrays.setAll(positions, i -> values[i]);
             return positions;
+        }
+    }
+
+    @Slip("hint.swap")
+    static class OnlyDecodeSwapsInAMap extends FollowsPositions {
+        @Override
+        public int[] decode(int[] positions) {
+            Map<Integer, Integer> moved = new HashMap<>();
+            return Arrays.stream(positions)
+                    .map(position -> {
+                        int value = moved.getOrDefault(position, position);
+                        moved.put(position, moved.getOrDefault(0, 0));
+                        moved.put(0, value);
+                        return value;
+                    })
+                    .toArray();
+        }
+    }
+
+    @Slip("hint.table")
+    static class RanksOfBytes extends FollowsPositions {
+        @Override
+        public int[] encode(int[] values) {
+            int[] rank = IntStream.range(0, 256).toArray();
+            return Arrays.stream(values)
+                    .map(value -> {
+                        int position = rank[value & 0xFF];
+                        Arrays.setAll(rank, other -> rank[other] < position ? rank[other] + 1 : rank[other]);
+                        rank[value & 0xFF] = 0;
+                        return position;
+                    })
+                    .toArray();
+        }
+    }
+
+    @Slip("hint.kept")
+    static class StaticMovedValues extends FollowsPositions {
+        private static final List<Integer> MOVED = new ArrayList<>();
+
+        @Override
+        public int[] encode(int[] values) {
+            return Arrays.stream(values)
+                    .map(value -> {
+                        int position = MOVED.contains(value)
+                                ? MOVED.indexOf(value)
+                                : value
+                                        + (int) MOVED.stream()
+                                                .filter(other -> other > value)
+                                                .count();
+                        MOVED.remove(Integer.valueOf(value));
+                        MOVED.add(0, value);
+                        return position;
+                    })
+                    .toArray();
         }
     }
 }

@@ -2,6 +2,7 @@ package bitgrade.exercises;
 
 import bitgrade.api.PrefixCode;
 import bitgrade.api.Tree;
+import bitgrade.authoring.Slip;
 import bitgrade.reference.PrefixCodeReference;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -118,6 +119,72 @@ class PrefixCodeTest extends ExerciseTest {
         @Override
         public boolean isPrefixFree(List<String> codes) {
             return IntStream.range(1, codes.size()).allMatch(i -> super.isPrefixFree(codes.subList(i - 1, i + 1)));
+        }
+    }
+
+    @Slip("hint.reversed")
+    static class AppendsOnTheWayUp extends ByTable {
+        @Override
+        public Optional<String> path(Tree tree, int symbol) {
+            if (tree instanceof Tree.Node node) {
+                return path(node.right(), symbol)
+                        .map(below -> below + "1")
+                        .or(() -> path(node.left(), symbol).map(below -> below + "0"));
+            }
+            return ((Tree.Leaf) tree).symbol() == symbol ? Optional.of("") : Optional.empty();
+        }
+    }
+
+    @Slip("hint.reversed")
+    static class OnlyEncodePrepends extends ByTable {
+        @Override
+        public String encode(Tree tree, int[] word) {
+            Map<Integer, String> codes = new HashMap<>();
+            gather(tree, "", codes);
+            StringBuilder bits = new StringBuilder();
+            for (int symbol : word) {
+                bits.append(Optional.ofNullable(codes.get(symbol)).orElseThrow(IllegalArgumentException::new));
+            }
+            return bits.toString();
+        }
+
+        private static void gather(Tree tree, String code, Map<Integer, String> codes) {
+            if (tree instanceof Tree.Node node) {
+                gather(node.left(), "0" + code, codes);
+                gather(node.right(), "1" + code, codes);
+            } else {
+                codes.put(((Tree.Leaf) tree).symbol(), code);
+            }
+        }
+    }
+
+    @Slip("hint.lastNotDecoded")
+    static class LooksForALeafBeforeEachBit extends ByTable {
+        @Override
+        public int[] decode(Tree tree, String bits) {
+            IntStream.Builder word = IntStream.builder();
+            Tree here = tree;
+            for (int i = 0; i < bits.length(); i++) {
+                if (here instanceof Tree.Leaf leaf) {
+                    word.add(leaf.symbol());
+                    here = tree;
+                }
+                Tree.Node node = (Tree.Node) here;
+                here = bits.charAt(i) == '1' ? node.right() : node.left();
+            }
+            return word.build().toArray();
+        }
+    }
+
+    @Slip("hint.lastNotEncoded")
+    static class StopsOneSymbolEarly extends ByTable {
+        @Override
+        public String encode(Tree tree, int[] word) {
+            StringBuilder bits = new StringBuilder();
+            for (int i = 1; i < word.length; i++) {
+                bits.append(path(tree, word[i - 1]).orElseThrow(IllegalArgumentException::new));
+            }
+            return bits.toString();
         }
     }
 }

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import bitgrade.api.Rans;
+import bitgrade.authoring.Slip;
 import bitgrade.reference.RansReference;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -104,6 +105,125 @@ class RansTest extends ExerciseTest {
         @Override
         public BigInteger countWords(int[] q) {
             return new BigDecimal(super.countWords(q).doubleValue()).toBigInteger();
+        }
+    }
+
+    /** Leaves the search for the symbol to its subclasses. */
+    abstract static class ByStarts extends Recursive {
+        abstract int owner(int slot, int[] starts);
+
+        @Override
+        public Step invE(BigInteger y, int[] q) {
+            int[] starts = new int[q.length + 1];
+            for (int s = 0; s < q.length; s++) {
+                starts[s + 1] = starts[s] + q[s];
+            }
+            BigInteger[] parts = y.divideAndRemainder(BigInteger.valueOf(starts[q.length]));
+            int slot = parts[1].intValue();
+            int s = owner(slot, starts);
+            return new Step(
+                    parts[0].multiply(BigInteger.valueOf(q[s])).add(BigInteger.valueOf((long) slot - starts[s])), s);
+        }
+    }
+
+    @Slip("hint.boundary")
+    static class SearchesDownPastTheStart extends ByStarts {
+        @Override
+        int owner(int slot, int[] starts) {
+            int s = starts.length - 2;
+            while (s > 0 && starts[s] >= slot) {
+                s--;
+            }
+            return s;
+        }
+    }
+
+    @Slip("hint.boundary")
+    static class ClosesRangesAtTheWrongEnd extends ByStarts {
+        @Override
+        int owner(int slot, int[] starts) {
+            return IntStream.range(0, starts.length - 1)
+                    .filter(s -> starts[s] < slot && slot <= starts[s + 1])
+                    .findFirst()
+                    .orElseThrow();
+        }
+    }
+
+    @Slip("hint.reversed")
+    static class TakesTheFirstEndBelowTheSlot extends ByStarts {
+        @Override
+        int owner(int slot, int[] starts) {
+            return IntStream.range(0, starts.length - 1)
+                    .filter(s -> slot >= starts[s + 1])
+                    .findFirst()
+                    .orElse(starts.length - 2);
+        }
+    }
+
+    @Slip("hint.reversed")
+    static class SearchesDownWhileBelow extends ByStarts {
+        @Override
+        int owner(int slot, int[] starts) {
+            int s = starts.length - 2;
+            while (s > 0 && starts[s] <= slot) {
+                s--;
+            }
+            return s;
+        }
+    }
+
+    @Slip("hint.decodeOrder")
+    static class AppendsWhatItFinds extends Recursive {
+        @Override
+        public Decoded decode(BigInteger y, int length, int[] q) {
+            IntStream.Builder word = IntStream.builder();
+            BigInteger state = y;
+            for (int left = length; left > 0; left--) {
+                Step step = invE(state, q);
+                word.add(step.symbol());
+                state = step.state();
+            }
+            return new Decoded(state, word.build().toArray());
+        }
+    }
+
+    @Slip("hint.encodeOrder")
+    static class AddsTheTailFirst extends Recursive {
+        @Override
+        public BigInteger encode(BigInteger x, int[] word, int[] q) {
+            return word.length == 0 ? x : e(encode(x, Arrays.copyOfRange(word, 1, word.length), q), word[0], q);
+        }
+    }
+
+    @Slip("hint.long")
+    static class OnlyEncodeKeepsALong extends Recursive {
+        @Override
+        public BigInteger encode(BigInteger x, int[] word, int[] q) {
+            long state = x.longValue();
+            for (int s : word) {
+                if (q[s] < 1) {
+                    throw new IllegalArgumentException();
+                }
+                state = Math.floorDiv(state, q[s]) * IntStream.of(q).sum()
+                        + Math.floorMod(state, q[s])
+                        + IntStream.of(q).limit(s).sum();
+            }
+            return BigInteger.valueOf(state);
+        }
+    }
+
+    @Slip("hint.long")
+    static class ConvertsTheStateExactly extends Recursive {
+        @Override
+        public Step invE(BigInteger y, int[] q) {
+            long state = y.longValueExact();
+            long total = IntStream.of(q).sum();
+            long rest = state % total;
+            int s = 0;
+            while (rest >= q[s]) {
+                rest -= q[s++];
+            }
+            return new Step(BigInteger.valueOf(state / total * q[s] + rest), s);
         }
     }
 }

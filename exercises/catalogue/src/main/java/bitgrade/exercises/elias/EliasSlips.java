@@ -8,34 +8,40 @@ import java.math.BigInteger;
 public final class EliasSlips {
     private EliasSlips() {}
 
-    @Slip("hint.textbook")
-    public static class TextbookCodes extends EliasReference {
+    @Slip("hint.textbookGamma")
+    public static class TextbookGamma extends EliasReference {
         @Override
         public String gamma(BigInteger n) {
             String digits = n.toString(2);
             return "0".repeat(digits.length() - 1) + digits;
         }
+    }
 
+    @Slip("hint.textbookGamma")
+    public static class TextbookGammaOfTheNextNumber extends TextbookGamma {
+        @Override
+        public String gamma(BigInteger n) {
+            return super.gamma(n.add(BigInteger.ONE));
+        }
+    }
+
+    @Slip("hint.textbookOmega")
+    public static class TextbookOmega extends EliasReference {
         @Override
         public String omega(BigInteger n) {
             return n.signum() == 0 ? "0" : super.omega(n).substring(1);
         }
     }
 
-    @Slip("hint.textbook")
-    public static class TextbookCodesOfTheNextNumber extends TextbookCodes {
-        @Override
-        public String gamma(BigInteger n) {
-            return super.gamma(n.add(BigInteger.ONE));
-        }
-
+    @Slip("hint.textbookOmega")
+    public static class TextbookOmegaOfTheNextNumber extends TextbookOmega {
         @Override
         public String omega(BigInteger n) {
             return super.omega(n.add(BigInteger.ONE));
         }
     }
 
-    @Slip("hint.textbook")
+    @Slip("hint.textbookGamma")
     public static class GammaWithoutTheLeadingOne extends EliasReference {
         @Override
         public String gamma(BigInteger n) {
