@@ -163,4 +163,22 @@ class MoveToFrontTest extends ExerciseTest {
                     .toArray();
         }
     }
+
+    @Slip("hint.table")
+    static class IndexOfInAStringOf256 extends FollowsPositions {
+        @Override
+        public int[] encode(int[] values) {
+            StringBuilder list = new StringBuilder();
+            IntStream.range(0, 256).forEach(list::appendCodePoint);
+            return Arrays.stream(values)
+                    .map(value -> {
+                        int position = list.indexOf(Character.toString(value));
+                        if (position > 0) {
+                            list.deleteCharAt(position).insert(0, (char) value);
+                        }
+                        return position;
+                    })
+                    .toArray();
+        }
+    }
 }

@@ -133,4 +133,14 @@ class OccurrencesTest extends ExerciseTest {
             return table;
         }
     }
+
+    @Slip("hint.signed")
+    static class SkipsNegativeBytes extends OnePassForEachByte {
+        @Override
+        public int[] occurrences(byte[] text) {
+            int[] table = new int[256];
+            IntStream.range(0, text.length).filter(i -> text[i] >= 0).forEach(i -> table[text[i]]++);
+            return table;
+        }
+    }
 }

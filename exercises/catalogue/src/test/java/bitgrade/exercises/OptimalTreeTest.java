@@ -203,4 +203,20 @@ class OptimalTreeTest extends ExerciseTest {
             return waiting.firstEntry().getValue().tree();
         }
     }
+
+    @Slip("hint.notPutBack")
+    static class PairsRoundByRound implements OptimalTree {
+        @Override
+        public Tree optimal(List<Count> counts) {
+            List<Part> round = Part.of(counts);
+            while (round.size() > 1) {
+                List<Part> next = new ArrayList<>();
+                for (int i = 0; i < round.size(); i += 2) {
+                    next.add(i + 1 < round.size() ? round.get(i).rightOf(round.get(i + 1)) : round.get(i));
+                }
+                round = next;
+            }
+            return round.get(0).tree();
+        }
+    }
 }

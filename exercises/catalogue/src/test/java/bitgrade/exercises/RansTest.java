@@ -226,4 +226,13 @@ class RansTest extends ExerciseTest {
             return new Step(BigInteger.valueOf(state / total * q[s] + rest), s);
         }
     }
+
+    @Slip("hint.boundary")
+    static class StepsBackFromAnExactHit extends ByStarts {
+        @Override
+        int owner(int slot, int[] starts) {
+            int found = Arrays.binarySearch(starts, slot);
+            return Math.max(0, (found >= 0 ? found : -found - 1) - 1);
+        }
+    }
 }

@@ -51,13 +51,31 @@ public final class AlphabeticTreeSlips {
     public static class CutsOnReachingHalf extends AlphabeticTreeReference {
         @Override
         public Tree alphaOptimal(int[] q) {
-            return Trees.cutBy(
-                    0,
-                    q.length,
-                    (from, to) -> IntStream.range(from + 1, to)
-                            .filter(cut -> sum(q, from, cut) >= sum(q, cut, to))
-                            .findFirst()
-                            .orElse(to - 1));
+            return Halving.ON_REACHING.tree(q);
+        }
+    }
+
+    @Slip("hint.halfTheWeight")
+    public static class CutsOnPassingHalf extends AlphabeticTreeReference {
+        @Override
+        public Tree alphaOptimal(int[] q) {
+            return Halving.ON_PASSING.tree(q);
+        }
+    }
+
+    @Slip("hint.halfTheWeight")
+    public static class CutsBeforeReachingHalf extends AlphabeticTreeReference {
+        @Override
+        public Tree alphaOptimal(int[] q) {
+            return Halving.BEFORE_REACHING.tree(q);
+        }
+    }
+
+    @Slip("hint.halfTheWeight")
+    public static class CutsBeforePassingHalf extends AlphabeticTreeReference {
+        @Override
+        public Tree alphaOptimal(int[] q) {
+            return Halving.BEFORE_PASSING.tree(q);
         }
     }
 
@@ -80,6 +98,35 @@ public final class AlphabeticTreeSlips {
                 weight += q[cut];
             }
             return to - from == 1 ? 0 : halves + weight;
+        }
+    }
+
+    /** Where a running sum is stopped. A sum from the other end stops at one of the same four places. */
+    public enum Halving {
+        ON_REACHING(0, 0),
+        ON_PASSING(1, 0),
+        BEFORE_REACHING(0, 1),
+        BEFORE_PASSING(1, 1);
+
+        private final int lead;
+        private final int stepsBack;
+
+        Halving(int lead, int stepsBack) {
+            this.lead = lead;
+            this.stepsBack = stepsBack;
+        }
+
+        Tree tree(int[] q) {
+            return Trees.cutBy(0, q.length, (from, to) -> cut(q, from, to));
+        }
+
+        public int cut(int[] q, int from, int to) {
+            long total = sum(q, from, to);
+            int end = from;
+            for (long taken = 0; end < to && 2 * taken < total + lead; end++) {
+                taken += q[end];
+            }
+            return Math.max(from + 1, Math.min(to - 1, end - stepsBack));
         }
     }
 

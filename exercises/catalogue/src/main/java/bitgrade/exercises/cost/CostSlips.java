@@ -21,6 +21,19 @@ public final class CostSlips {
     }
 
     @Slip("hint.overflow")
+    public static class WeightOfASubtreeInAnInt implements Cost {
+        @Override
+        public long cq(Tree tree, int[] q) {
+            if (!(tree instanceof Tree.Node node)) {
+                return 0;
+            }
+            int weight =
+                    Leaves.of(tree).stream().mapToInt(leaf -> q[leaf.symbol()]).sum();
+            return weight + cq(node.left(), q) + cq(node.right(), q);
+        }
+    }
+
+    @Slip("hint.overflow")
     public static class SumInAnInt extends CostReference {
         @Override
         public long cq(Tree tree, int[] q) {

@@ -87,8 +87,20 @@ public final class EliasSlips {
             return groups(n) + "0";
         }
 
+        int length(BigInteger n) {
+            return roundedDown(n);
+        }
+
         private String groups(BigInteger n) {
             return n.signum() == 0 ? "" : groups(BigInteger.valueOf(length(n) - 1L)) + beta(n);
+        }
+    }
+
+    @Slip("hint.logarithm")
+    public static class LengthRoundedUp extends LengthFromALogarithm {
+        @Override
+        int length(BigInteger n) {
+            return roundedUp(n);
         }
     }
 
@@ -96,15 +108,31 @@ public final class EliasSlips {
     public static class DigitsFromALogarithm extends EliasReference {
         @Override
         public String beta(BigInteger n) {
-            StringBuilder digits = new StringBuilder();
-            for (int bit = 0; bit < length(n); bit++) {
-                digits.append(n.testBit(bit) ? '1' : '0');
-            }
-            return digits.reverse().toString();
+            return lowestDigits(n, roundedDown(n));
         }
     }
 
-    private static int length(BigInteger n) {
+    @Slip("hint.logarithm")
+    public static class DigitsRoundedUp extends EliasReference {
+        @Override
+        public String beta(BigInteger n) {
+            return lowestDigits(n, roundedUp(n));
+        }
+    }
+
+    private static String lowestDigits(BigInteger n, int length) {
+        StringBuilder digits = new StringBuilder();
+        for (int bit = 0; bit < length; bit++) {
+            digits.append(n.testBit(bit) ? '1' : '0');
+        }
+        return digits.reverse().toString();
+    }
+
+    private static int roundedDown(BigInteger n) {
         return n.signum() == 0 ? 0 : (int) (StrictMath.log(n.doubleValue()) / StrictMath.log(2)) + 1;
+    }
+
+    private static int roundedUp(BigInteger n) {
+        return (int) Math.ceil(StrictMath.log(n.doubleValue() + 1) / StrictMath.log(2));
     }
 }

@@ -19,6 +19,16 @@ public final class OccurrencesSlips {
         }
     }
 
+    @Slip("hint.table")
+    public static class StopsBefore255 extends OccurrencesReference {
+        @Override
+        public int[] occurrences(byte[] text) {
+            int[] counts = super.occurrences(text);
+            counts[255] = 0;
+            return counts;
+        }
+    }
+
     @Slip("hint.signed")
     public static class SignedIndex extends OccurrencesReference {
         @Override

@@ -4,6 +4,7 @@ import bitgrade.api.Count;
 import bitgrade.api.OptimalTree;
 import bitgrade.api.Tree;
 import bitgrade.authoring.Slip;
+import bitgrade.exercises.alphabetictree.AlphabeticTreeSlips.Halving;
 import bitgrade.exercises.trees.Trees;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -84,6 +85,38 @@ public final class OptimalTreeSlips {
         }
     }
 
+    @Slip("hint.fromTheTop")
+    public static class CutsOnReachingHalf implements OptimalTree {
+        @Override
+        public Tree optimal(List<Count> counts) {
+            return halve(counts, Halving.ON_REACHING);
+        }
+    }
+
+    @Slip("hint.fromTheTop")
+    public static class CutsOnPassingHalf implements OptimalTree {
+        @Override
+        public Tree optimal(List<Count> counts) {
+            return halve(counts, Halving.ON_PASSING);
+        }
+    }
+
+    @Slip("hint.fromTheTop")
+    public static class CutsBeforeReachingHalf implements OptimalTree {
+        @Override
+        public Tree optimal(List<Count> counts) {
+            return halve(counts, Halving.BEFORE_REACHING);
+        }
+    }
+
+    @Slip("hint.fromTheTop")
+    public static class CutsBeforePassingHalf implements OptimalTree {
+        @Override
+        public Tree optimal(List<Count> counts) {
+            return halve(counts, Halving.BEFORE_PASSING);
+        }
+    }
+
     private record Weighted(Tree tree, long weight) {}
 
     /** Merges the first two trees of the forest until one is left. */
@@ -104,6 +137,11 @@ public final class OptimalTreeSlips {
         Weighted first = trees.next();
         trees.remove();
         return first;
+    }
+
+    private static Tree halve(List<Count> counts, Halving halving) {
+        int[] q = counts.stream().mapToInt(Count::count).toArray();
+        return split(counts, (from, to) -> halving.cut(q, from, to));
     }
 
     private static Tree split(List<Count> counts, IntBinaryOperator cut) {
