@@ -57,11 +57,12 @@ final class Illustrations {
         }
     }
 
+    @SuppressWarnings("unchecked") // An illustrator of another interface fails at its first use of the proxy.
     private <S> List<Figure> draw(Illustrator<S> illustrator, Fault fault) {
         byte[] call = fault.culprit().call().bytes();
         Operation operation = bench.operations().of(call);
-        S reference = proxy(further -> bench.oracle().ask(further).reply());
-        S student = proxy(further -> askStudent(further, fault.expected()));
+        S reference = (S) proxy(further -> bench.oracle().ask(further).reply());
+        S student = (S) proxy(further -> askStudent(further, fault.expected()));
         return fitting.of(illustrator.draw(new FailedCall<>(
                 operation.method().getName(),
                 Arrays.asList(operation.readCall(call).values()),
@@ -84,10 +85,9 @@ final class Illustrations {
         return reply;
     }
 
-    @SuppressWarnings("unchecked") // An illustrator of another interface fails at its first use of the proxy.
-    private <S> S proxy(Function<byte[], Reply> replier) {
+    private Object proxy(Function<byte[], Reply> replier) {
         AtomicInteger calls = new AtomicInteger();
-        return (S) Proxies.of(bench.exercise().api(), bench.operations(), (operation, call) -> {
+        return Proxies.of(bench.exercise().api(), bench.operations(), (operation, call) -> {
             if (calls.incrementAndGet() > FailedCall.FURTHER_CALLS) {
                 throw new AssertionError("Too many further calls");
             }
