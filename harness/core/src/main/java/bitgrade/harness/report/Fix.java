@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param losses all that it costs, the lead among them
  */
 public record Fix(Kind kind, Loss lead, List<Loss> losses) {
+    private static final int LONGEST_SIDE_CALL = 100;
+
     /** A cause with a hint is quicker to mend, so it counts double. */
     static final Comparator<Fix> URGENCY = Comparator.comparing(Fix::kind)
             .thenComparingDouble(fix -> -fix.points() * (fix.lead().check().hint() == null ? 1 : 2));
@@ -85,12 +87,13 @@ public record Fix(Kind kind, Loss lead, List<Loss> losses) {
                 .toList();
     }
 
-    /** Whether a loss has a failing call of its own, which is worth trying once the lead's is mended. */
+    /** Whether a loss has a short failing call of its own, which is worth trying once the lead's is mended. */
     public boolean showsMore(Loss loss) {
         Counterexample own = loss.check().counterexample();
         Counterexample shown = lead.check().counterexample();
         return kind == Kind.FAULT
                 && own != null
+                && own.call().length() <= LONGEST_SIDE_CALL
                 && (shown == null || !own.call().equals(shown.call()));
     }
 
