@@ -31,6 +31,18 @@ public final class RansSlips {
         }
     }
 
+    /** Each range is open at its start and closed at its end, so the slot 0 has no owner. */
+    @Slip("hint.boundary")
+    public static class FindsNoSymbolForSlotZero extends StopsAtTheBoundary {
+        @Override
+        protected int symbolAt(int slot, int[] q) {
+            if (slot == 0) {
+                throw new IllegalStateException("No symbol");
+            }
+            return super.symbolAt(slot, q);
+        }
+    }
+
     @Slip("hint.reversed")
     public static class SearchesWhileAbove extends RansReference {
         @Override
