@@ -28,6 +28,12 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -77,6 +83,11 @@
           <systemPropertyVariables>
             <bitgrade.root>${bitgrade.root}</bitgrade.root>
           </systemPropertyVariables>
+          <!-- Selenium must neither download a driver nor send statistics. -->
+          <environmentVariables>
+            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
+          </environmentVariables>
         </configuration>
         <executions>
           <execution>

@@ -1,5 +1,6 @@
 package bitgrade.harness.report;
 
+import bitgrade.harness.report.overview.Overview;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.Figure;
 import bitgrade.harness.result.StudentResult;
@@ -70,7 +71,7 @@ public final class Pages {
     }
 
     public String index(ClassResult results) {
-        return render("index.ftlh", Map.of("result", results, "t", words));
+        return render("index.ftlh", Map.of("result", results, "overview", Overview.of(results, language), "t", words));
     }
 
     private String render(String template, Map<String, Object> model) {

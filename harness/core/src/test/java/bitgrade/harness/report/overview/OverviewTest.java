@@ -1,0 +1,137 @@
+package bitgrade.harness.report.overview;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import bitgrade.harness.report.Pages;
+import bitgrade.harness.result.Cause;
+import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.ClassResult;
+import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.ExerciseResult.Status;
+import bitgrade.harness.result.Origin;
+import bitgrade.harness.result.SampleResults;
+import bitgrade.harness.result.StudentResult;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+class OverviewTest {
+    private static final List<StudentResult> CLASS = List.of(
+            student("absent", Status.MISSING, skipped("a"), skipped("b")),
+            student("broken", Status.NOT_COMPILED, skipped("a"), skipped("b")),
+            student("exits", Status.FAILED, failed("a", Cause.BARRED_API, null), failed("b", Cause.BARRED_API, null)),
+            student("hinted-once", Status.FAILED, wrong("a", null), wrong("b", "Swap")),
+            student("hinted-twice", Status.FAILED, wrong("a", "Swap"), wrong("b", "Swap")),
+            student("right", Status.PASSED, passed("a"), passed("b")),
+            student("sleeps", Status.FAILED, failed("a", Cause.WALL_BACKSTOP, null), skipped("b")),
+            student("wrong", Status.FAILED, passed("a"), wrong("b", null)));
+    private static final Overview OVERVIEW = Overview.of(new ClassResult(CLASS, List.of("faulted")), Locale.ENGLISH);
+
+    private static CheckResult check(
+            String id, CheckResult.Status status, @Nullable Cause cause, @Nullable String hint) {
+        return new CheckResult(id, id, CheckResult.Kind.PROPERTY, status, 0, 5, cause, "encode", id, hint, null, null);
+    }
+
+    private static CheckResult passed(String id) {
+        return check(id, CheckResult.Status.PASSED, null, null);
+    }
+
+    private static CheckResult skipped(String id) {
+        return check(id, CheckResult.Status.SKIPPED, null, null);
+    }
+
+    private static CheckResult failed(String id, Cause cause, @Nullable String hint) {
+        return check(id, CheckResult.Status.FAILED, cause, hint);
+    }
+
+    private static CheckResult wrong(String id, @Nullable String hint) {
+        return failed(id, Cause.WRONG_ANSWER, hint);
+    }
+
+    private static StudentResult student(String id, Status status, CheckResult... checks) {
+        var exercise = new ExerciseResult("one", "One", status, 2.5, 10, null, null, List.of(), List.of(checks));
+        var environment = SampleResults.of(id, 0).environment();
+        return StudentResult.judged(id, "week-1", 1, List.of(), false, List.of(exercise), environment, 0);
+    }
+
+    private static String names(List<Student> students) {
+        return students.stream().map(Student::name).collect(joining(", "));
+    }
+
+    @Test
+    void aStudentCountsOnceForAMistakeAndTheCommonestComesFirst() {
+        assertThat(OVERVIEW.mistakes())
+                .extracting(Mistake::sign, mistake -> names(mistake.students()))
+                .containsExactly(
+                        tuple(new Mistake.Sign("one", "Swap", null, null), "hinted-once, hinted-twice"),
+                        tuple(new Mistake.Sign("one", null, "encode", Cause.BARRED_API), "exits"),
+                        tuple(new Mistake.Sign("one", null, "encode", Cause.WALL_BACKSTOP), "sleeps"),
+                        tuple(new Mistake.Sign("one", null, "encode", Cause.WRONG_ANSWER), "wrong"));
+        assertThat(OVERVIEW.missing()).map(group -> names(group.students())).containsExactly("absent");
+        assertThat(OVERVIEW.notCompiled()).map(group -> names(group.students())).containsExactly("broken");
+    }
+
+    @Test
+    void eachReasonToLookIsToldOnce() {
+        assertThat(OVERVIEW.concerns())
+                .extracting(concern -> concern.student().name(), Concern::reasons)
+                .containsExactly(
+                        tuple("exits", List.of(new Concern.Reason("BARRED_API", List.of("one"), List.of("a")))),
+                        tuple("sleeps", List.of(new Concern.Reason("WALL_BACKSTOP", List.of("one"), List.of("a")))));
+        assertThat(OVERVIEW.toLookAt()).isEqualTo(3);
+    }
+
+    @Test
+    void passRatesCountOnlySolutionsThatRan() {
+        PassRates rates = OVERVIEW.exercises().get(0);
+
+        assertThat(rates.whole()).isEqualTo(new PassRates.Rate("One", 1, 0, 6));
+        assertThat(rates.checks()).containsExactly(new PassRates.Rate("a", 2, 0, 6), new PassRates.Rate("b", 1, 1, 6));
+        assertThat(new PassRates.Rate("nearly all", 1999, 0, 2000).percent()).isEqualTo(99);
+        assertThat(new PassRates.Rate("nearly none", 1, 0, 2000).percent()).isEqualTo(1);
+    }
+
+    @Test
+    void aScoreOnAnEdgeFallsInTheHigherBandAndFullMarksInTheLast() {
+        List<StudentResult> scores = DoubleStream.of(10, 0, 2.99, 3, 9, 7)
+                .mapToObj(score -> SampleResults.of("sample-" + score, score))
+                .toList();
+
+        Distribution distribution = Distribution.of(new ClassResult(scores, List.of()));
+
+        assertThat(distribution.bands()).map(Distribution.Band::students).containsExactly(1, 0, 1, 1, 0, 0, 0, 1, 0, 2);
+        assertThat(distribution.median()).isEqualTo(new Distribution.Mark(5, 50));
+        assertThat(distribution.mean().score()).isEqualTo(5.33);
+    }
+
+    @Test
+    void namesakesAreToldApartAndAccentsDoNotUpsetTheOrder() {
+        List<StudentResult> results = List.of(
+                SampleResults.from(Origin.Platform.MOODLE, "Same", "1", 0),
+                SampleResults.from(Origin.Platform.MOODLE, "Same", "2", 0),
+                SampleResults.from(Origin.Platform.MOODLE, "Équipe", "3", 0, new Origin.Person("Member", null, null)));
+
+        assertThat(Student.all(results, Locale.ENGLISH))
+                .extracting(Student::name, Student::detail)
+                .containsExactly(
+                        tuple("Équipe", "Équipe-3 · Member"), tuple("Same (Same-1)", ""), tuple("Same (Same-2)", ""));
+    }
+
+    @Test
+    void everyCauseHasItsWordsInBothLanguages() {
+        List<StudentResult> everyCause = Arrays.stream(Cause.values())
+                .map(cause -> student(cause.name(), Status.FAILED, failed("a", cause, null)))
+                .toList();
+        ClassResult results = new ClassResult(everyCause, List.of("faulted"));
+
+        assertThat(new Pages(Locale.ENGLISH).index(results)).contains("runs out of memory", "Mean 2.5 of 10");
+        assertThat(new Pages(Locale.FRENCH).index(results))
+                .contains("épuise la mémoire", "Moyenne 2,5 sur 10")
+                .doesNotContainPattern("=\"\\d+,\\d+%?\"");
+    }
+}
