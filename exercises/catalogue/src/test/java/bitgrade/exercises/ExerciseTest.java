@@ -104,6 +104,28 @@ abstract class ExerciseTest {
     }
 
     @Test
+    void theKitPassesRightSolutions() {
+        for (Class<?> right : samples(Right.class)) {
+            ExerciseResult result = grading.practise(right);
+            assertThat(result.status()).as("%s", lost(result)).isEqualTo(ExerciseResult.Status.PASSED);
+            assertThat(result.score()).isPositive().isEqualTo(result.maxScore());
+        }
+    }
+
+    @TestFactory
+    Stream<DynamicTest> theKitCatchesEachSlipAndGivesItsHint() {
+        return exercise.slips().stream()
+                .map(slip -> dynamicTest(slip.getSimpleName(), () -> {
+                    ExerciseResult result = grading.practise(slip);
+                    assertCaught(result);
+                    assertThat(hints(result))
+                            .as(slip.getSimpleName())
+                            .containsExactly(grading.texts()
+                                    .get(slip.getAnnotation(Slip.class).value()));
+                }));
+    }
+
+    @Test
     void everyCheckHasAName() {
         assertThat(grading.checks())
                 .allMatch(check -> grading.texts().find(check.id()).isPresent());

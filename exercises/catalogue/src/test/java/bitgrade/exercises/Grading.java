@@ -8,7 +8,11 @@ import bitgrade.harness.classes.ClassFiles;
 import bitgrade.harness.compile.Lookup;
 import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.judge.Judge;
-import bitgrade.harness.judge.SourceLines;
+import bitgrade.harness.judge.Recorder;
+import bitgrade.harness.kit.CheckerJar;
+import bitgrade.harness.recording.RecordedPack;
+import bitgrade.harness.recording.Recording;
+import bitgrade.harness.recording.RecordingFormat;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.sandbox.LocalEndpoint;
@@ -30,6 +34,7 @@ final class Grading implements AutoCloseable {
     private final Assignment.Task task;
     private final Instrumenter instrumenter;
     private final Judge judge;
+    private Judge practice;
     private final Launcher launcher = new Launcher(SandboxMode.OFF, notice -> {});
 
     Grading(Exercise exercise) {
@@ -49,17 +54,43 @@ final class Grading implements AutoCloseable {
     /** In a real worker. */
     ExerciseResult grade(Class<?> solution) {
         try (Worker worker = new Worker(launcher, instrumenter.instrument(classFiles(solution), true))) {
-            return judge.judge(task, new Lookup.Found(solution.getName()), worker, SourceLines.NONE);
+            return judge.judge(task, new Lookup.Found(solution.getName()), new Judge.Candidate(worker));
         }
     }
 
     /** Metered and guarded alike, but in this JVM, which spares a process for each of hundreds of samples. */
     ExerciseResult gradeHere(Map<String, byte[]> classes, String solution) {
-        return judge.judge(
+        return gradeHere(judge, classes, solution);
+    }
+
+    /** As a kit's checker would, from the bytes of a recording. */
+    ExerciseResult practise(Class<?> solution) {
+        if (practice == null) {
+            Recording made = Recorder.record(task, CheckerJar.DEFAULT_PRACTICE_SEED, instrumenter);
+            Recording read = new Recording(
+                    RecordingFormat.readScripts(RecordingFormat.writeScripts(made.scripts())),
+                    () -> RecordingFormat.readDetails(
+                            RecordingFormat.writeDetails(made.details().get())));
+            practice = new Judge(
+                    new OneRecording("sample", List.of(task.exercise()), read),
+                    CheckerJar.DEFAULT_PRACTICE_SEED,
+                    Locale.ENGLISH);
+        }
+        return gradeHere(practice, classFiles(solution), solution.getName());
+    }
+
+    private record OneRecording(String name, List<Exercise> exercises, Recording only) implements RecordedPack {
+        @Override
+        public Recording recording(String exerciseId) {
+            return only;
+        }
+    }
+
+    private ExerciseResult gradeHere(Judge by, Map<String, byte[]> classes, String solution) {
+        return by.judge(
                 task,
                 new Lookup.Found(solution),
-                new LocalEndpoint(instrumenter.instrument(classes, true)),
-                SourceLines.NONE);
+                new Judge.Candidate(new LocalEndpoint(instrumenter.instrument(classes, true))));
     }
 
     ExerciseResult gradeHere(Class<?> solution) {

@@ -16,10 +16,20 @@ public record Assignment(String name, long seed, List<Task> tasks, Policy policy
         this(name, seed, tasks, Policy.NONE);
     }
 
-    /** One exercise, its points, and the checks that share them by weight; there is at least one. */
-    public record Task(Exercise exercise, double points, List<Check> checks) {
+    /**
+     * One exercise and its points.
+     *
+     * @param checks those that share the points by weight; there is at least one
+     * @param heldBack those of them that a kit leaves for final grading
+     */
+    public record Task(Exercise exercise, double points, List<Check> checks, List<Check> heldBack) {
+        /** The checks that a kit runs. */
+        public List<Check> practised() {
+            return checks.stream().filter(check -> !heldBack.contains(check)).toList();
+        }
+
         public static Task of(Exercise exercise) {
-            return new Task(exercise, DEFAULT_POINTS, Check.allOf(exercise));
+            return new Task(exercise, DEFAULT_POINTS, Check.allOf(exercise), List.of());
         }
 
         /** The part of the points that one check earns, unrounded. */

@@ -13,10 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the elements of an assignment file's list of exercises. */
 final class TaskReader {
-    private static final List<String> KEYS = List.of("id", "points", "leaveOut");
+    private static final List<String> KEYS = List.of("id", "points", "leaveOut", "holdBack");
     private static final int MOST_POINTS = 1_000_000;
 
     private final Map<String, Json> seen = new HashMap<>();
@@ -45,8 +46,14 @@ final class TaskReader {
         }
         Json leaveOut = members.get("leaveOut");
         return exercise(id).map(exercise -> {
-            List<Check> checks = Check.allOf(exercise);
-            return new Task(exercise, points, leaveOut == null ? checks : remaining(checks, leaveOut));
+            List<Check> all = Check.allOf(exercise);
+            List<Check> leftOut = named(all, leaveOut);
+            if (leaveOut != null && leftOut.size() == all.size()) {
+                mistakes.add(leaveOut.line(), "This leaves out every check. Keep one, or remove the exercise.");
+            }
+            List<Check> checks =
+                    all.stream().filter(check -> !leftOut.contains(check)).toList();
+            return new Task(exercise, points, checks, named(checks, members.get("holdBack")));
         });
     }
 
@@ -72,24 +79,25 @@ final class TaskReader {
         });
     }
 
-    private List<Check> remaining(List<Check> checks, Json leaveOut) {
-        if (leaveOut.type() != JsonToken.START_ARRAY) {
-            mistakes.expected(leaveOut, "a list of checks in square brackets");
-            return checks;
+    /** The checks that a list in the file names. */
+    private List<Check> named(List<Check> checks, @Nullable Json list) {
+        if (list == null) {
+            return List.of();
         }
-        Map<Check, Json> leftOut = new HashMap<>();
-        for (Json element : leaveOut.children()) {
+        if (list.type() != JsonToken.START_ARRAY) {
+            mistakes.expected(list, "a list of checks in square brackets");
+            return List.of();
+        }
+        Map<Check, Json> found = new HashMap<>();
+        for (Json element : list.children()) {
             check(element, checks).ifPresent(check -> {
-                Json first = leftOut.putIfAbsent(check, element);
+                Json first = found.putIfAbsent(check, element);
                 if (first != null) {
                     mistakes.twice(element, check.id(), first);
                 }
             });
         }
-        if (leftOut.size() == checks.size()) {
-            mistakes.add(leaveOut.line(), "This leaves out every check. Keep one, or remove the exercise.");
-        }
-        return checks.stream().filter(check -> !leftOut.containsKey(check)).toList();
+        return checks.stream().filter(found::containsKey).toList();
     }
 
     private Optional<Check> check(Json value, List<Check> checks) {

@@ -7,21 +7,19 @@ import bitgrade.harness.compile.Program;
 import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.judge.Judge;
+import bitgrade.harness.judge.Replay;
 import bitgrade.harness.judge.SourceLines;
+import bitgrade.harness.recording.RecordedPack;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.sandbox.SandboxMode;
 import bitgrade.harness.sandbox.Worker;
-import bitgrade.worker.Runner;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -52,12 +50,7 @@ public final class Grader implements AutoCloseable {
     private final Instrumenter instrumenter;
     private final Judge judge;
 
-    /** Checks and references recurse as deep as students may. */
-    private final ExecutorService deepStacks = Executors.newCachedThreadPool(task -> {
-        Thread thread = new Thread(null, task, "judge", Runner.STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final boolean practice;
 
     public Grader(Catalogue catalogue, Assignment assignment, Settings settings) {
         this.assignment = assignment;
@@ -68,7 +61,13 @@ public final class Grader implements AutoCloseable {
                 assignment.tasks().stream()
                         .flatMap(task -> task.exercise().barred().stream())
                         .collect(Collectors.toSet()));
-        this.judge = new Judge(instrumenter, assignment.seed(), settings.language());
+        Optional<RecordedPack> recorded = catalogue.packs().stream()
+                .filter(RecordedPack.class::isInstance)
+                .map(RecordedPack.class::cast)
+                .findFirst();
+        this.practice = recorded.isPresent();
+        this.judge = recorded.map(pack -> new Judge(pack, assignment.seed(), settings.language()))
+                .orElseGet(() -> new Judge(instrumenter, assignment.seed(), settings.language()));
         this.launcher = new Launcher(settings.sandbox(), settings.notices());
         this.compilers =
                 new Compilers(api, (settings.jobs() + JOBS_PER_COMPILER - 1) / JOBS_PER_COMPILER, settings.language());
@@ -80,15 +79,15 @@ public final class Grader implements AutoCloseable {
 
     /** Throws only for a fault that is not the student's. */
     public StudentResult grade(Submission submission) {
-        try {
-            return CompletableFuture.supplyAsync(() -> run(submission), deepStacks)
-                    .join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return grade(submission, replay -> {});
     }
 
-    private StudentResult run(Submission submission) {
+    /** Also hands over the failing call of each failed check that has one. */
+    public StudentResult grade(Submission submission, Consumer<Replay> replays) {
+        return DeepStacks.call(() -> run(submission, replays));
+    }
+
+    private StudentResult run(Submission submission, Consumer<Replay> replays) {
         long start = System.nanoTime();
         Program program = compilers.compile(
                 submission,
@@ -97,13 +96,13 @@ public final class Grader implements AutoCloseable {
                         .toList());
         List<ExerciseResult> exercises;
         try (Worker worker = new Worker(launcher, instrumenter.instrument(program.classes(), settings.allowList()))) {
+            Judge.Candidate candidate = new Judge.Candidate(worker, new SourceLines(submission.sources()), replays);
             exercises = assignment.tasks().stream()
                     .map(task -> judge.judge(
                             task,
                             Objects.requireNonNull(
                                     program.solutions().get(task.exercise().api())),
-                            worker,
-                            new SourceLines(submission.sources())))
+                            candidate))
                     .toList();
         }
         return StudentResult.judged(
@@ -126,12 +125,11 @@ public final class Grader implements AutoCloseable {
                         launcher.usesBubblewrap() ? "bubblewrap" : "")
                 .filter(wall -> !wall.isEmpty())
                 .toList();
-        return new StudentResult.Environment(version(), Runtime.version().feature(), walls);
+        return new StudentResult.Environment(version(), Runtime.version().feature(), walls, practice);
     }
 
     @Override
     public void close() {
-        deepStacks.shutdown();
         compilers.close();
         launcher.close();
     }

@@ -1,6 +1,7 @@
 package bitgrade.harness.judge;
 
 import bitgrade.harness.cases.Case;
+import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.sandbox.Endpoint;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Reply;
@@ -37,6 +38,7 @@ final class Attempts<I> {
     private final Endpoint endpoint;
     private final Target target;
     private final boolean watchesArguments;
+    private boolean undecided;
 
     Attempts(Bench bench, Body<I> body, Endpoint endpoint, Target target, boolean watchesArguments) {
         this.bench = bench;
@@ -49,6 +51,16 @@ final class Attempts<I> {
     /** The same claim, for another solution. */
     Attempts<I> on(Endpoint other, Target otherTarget) {
         return new Attempts<>(bench, body, other, otherTarget, true);
+    }
+
+    /** Whether inputs that were not recorded can be tried. */
+    boolean canTryAnything() {
+        return bench.teacher().answersAnything();
+    }
+
+    /** Whether some case could not be judged for want of the reference. It then counts as passed. */
+    boolean leftUndecided() {
+        return undecided;
     }
 
     Rehearsed<I> rehearse(Case<I> source) {
@@ -108,7 +120,12 @@ final class Attempts<I> {
             ahead.add(new Exchange(script.get(i).call(), replies.get(i)));
         }
         Conversation conversation = new Conversation(bench, watchesArguments, asked -> reply(asked.call(), ahead));
-        Fault fault = conversation.judge(body, rehearsed.source().input()).orElse(null);
+        Fault fault = null;
+        try {
+            fault = conversation.judge(body, rehearsed.source().input()).orElse(null);
+        } catch (NotRecorded onlyTheReferenceCouldTell) {
+            undecided = true;
+        }
         return new Verdict<>(
                 rehearsed,
                 fault,

@@ -1,14 +1,8 @@
 package bitgrade.harness.judge;
 
 import bitgrade.authoring.Exercise;
-import bitgrade.authoring.Slip;
-import bitgrade.harness.classes.ClassFiles;
-import bitgrade.harness.hints.Behaviour;
-import bitgrade.harness.hints.KnownSlip;
-import bitgrade.harness.instrument.Instrumenter;
-import bitgrade.harness.sandbox.Endpoint;
-import bitgrade.harness.sandbox.LocalEndpoint;
-import bitgrade.worker.wire.Code;
+import bitgrade.harness.recording.Exchange;
+import bitgrade.harness.recording.Script;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
 import bitgrade.worker.wire.Outcome;
@@ -17,31 +11,29 @@ import bitgrade.worker.wire.Target;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** What all the students of a run share for one exercise: its reference, and its cases once they are made. */
+/** What all the students of a run share for one exercise: its teacher, and its cases once they are made. */
 final class Bench {
     private final Exercise exercise;
     private final long seed;
+    private final Teacher teacher;
     private final Operations operations;
-    private final Instrumenter instrumenter;
-    private final Oracle oracle;
-    private final Object reference;
+    private final Once<Object> reference;
     private final Map<String, List<? extends Rehearsed<?>>> claims = new ConcurrentHashMap<>();
 
-    private final Map<String, List<KnownSlip>> slipsByClaim = new ConcurrentHashMap<>();
-    private final Map<Class<?>, Code> code = new ConcurrentHashMap<>();
-
-    Bench(Exercise exercise, long seed, Instrumenter instrumenter) {
+    Bench(Exercise exercise, long seed, Teacher teacher) {
         this.exercise = exercise;
         this.seed = seed;
-        this.instrumenter = instrumenter;
+        this.teacher = teacher;
         this.operations = new Operations(exercise.api());
-        this.oracle = new Oracle(
-                local(exercise.reference()), target(exercise.reference().getName()));
-        this.reference = Proxies.of(exercise.api(), operations, this::answerAsReference);
+        this.reference = new Once<>(() -> Proxies.of(exercise.api(), operations, this::answerAsReference));
+    }
+
+    static Target target(Exercise exercise, String solution) {
+        return new Target(exercise.api().getName(), solution, exercise.barred());
     }
 
     Exercise exercise() {
@@ -56,16 +48,18 @@ final class Bench {
         return operations;
     }
 
-    Oracle oracle() {
-        return oracle;
+    Teacher teacher() {
+        return teacher;
     }
 
     Object reference() {
-        return reference;
+        return reference.get();
     }
 
-    Target target(String solution) {
-        return new Target(exercise.api().getName(), solution, exercise.barred());
+    /** The call with the limits that a student gets, and the reference's reply. */
+    Exchange ask(byte[] call) {
+        Reply reply = teacher.reply(call);
+        return new Exchange(Budgets.limit(call, reply), reply);
     }
 
     /** The cases of a claim, made by the first student to need them. */
@@ -74,24 +68,18 @@ final class Bench {
         return (List<Rehearsed<I>>) claims.computeIfAbsent(key, absent -> maker.get());
     }
 
-    /** How each slip behaves on a claim, observed when the first student fails it. */
-    List<KnownSlip> slips(String key, BiFunction<Endpoint, Target, Behaviour> observe) {
-        return slipsByClaim.computeIfAbsent(
-                key,
-                absent -> exercise.slips().stream()
-                        .map(slip -> new KnownSlip(
-                                slip.getAnnotation(Slip.class).value(),
-                                observe.apply(local(slip), target(slip.getName()))))
-                        .toList());
-    }
-
-    private Endpoint local(Class<?> solution) {
-        return new LocalEndpoint(code.computeIfAbsent(
-                solution, type -> instrumenter.instrument(ClassFiles.closure(List.of(type)), false)));
+    /** The scripts of all the claims so far. */
+    Map<String, List<Script>> scripts() {
+        return claims.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        claim -> claim.getValue().stream()
+                                .map(each -> new Script(each.isLarge(), each.script()))
+                                .toList()));
     }
 
     private @Nullable Object answerAsReference(Operation operation, byte[] call) throws Throwable {
-        Reply reply = oracle.ask(call).reply();
+        Reply reply = teacher.reply(call);
         if (reply.outcome() == Outcome.THREW) {
             throw reply.thrown()
                     .instance()

@@ -5,6 +5,8 @@ import bitgrade.authoring.Cases;
 import bitgrade.authoring.Claim;
 import bitgrade.authoring.Trial;
 import bitgrade.harness.catalogue.Check;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -17,7 +19,7 @@ final class CheckTrial<S> implements Trial<S> {
     private final Hearing hearing;
     private final Check check;
     private int claimsStarted;
-    private int claimsTried;
+    private final List<ClaimRun<?>> runs = new ArrayList<>();
 
     CheckTrial(Class<S> api, Hearing hearing, Check check) {
         this.api = api;
@@ -54,16 +56,21 @@ final class CheckTrial<S> implements Trial<S> {
         start(Cases.of(check.id()), body, false).onAllCases();
     }
 
-    /** A check that claims nothing would give its points to anyone. */
-    void requireClaims() {
-        if (claimsTried == 0 || claimsTried != claimsStarted) {
+    /** Ends a check in which no claim failed. One that claims nothing would give its points to anyone. */
+    void finish() {
+        if (runs.isEmpty() || runs.size() != claimsStarted) {
             throw new PackFault(
                     "The check does not try the solution: take it as a parameter, or end each claim with agrees or holds");
+        }
+        if (runs.stream().anyMatch(ClaimRun::leftUndecided)) {
+            throw new NotRecorded();
         }
     }
 
     private <I> ClaimRun<I> start(Cases<I> cases, Body<I> body, boolean needsRejections) {
-        return new ClaimRun<>(hearing, check, check.id() + "#" + claimsTried++, cases, body, needsRejections);
+        ClaimRun<I> run = new ClaimRun<>(hearing, check, check.id() + "#" + runs.size(), cases, body, needsRejections);
+        runs.add(run);
+        return run;
     }
 
     private <I> Claim<S, I> claim(Cases<I> cases, Consumer<ClaimRun<I>> way) {

@@ -2,7 +2,6 @@ package bitgrade.harness.judge;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
-import bitgrade.harness.cases.Case;
 import bitgrade.harness.catalogue.Check;
 import bitgrade.harness.hints.Behaviour;
 import bitgrade.harness.hints.KnownSlip;
@@ -12,7 +11,6 @@ import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Outcome;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +40,7 @@ final class ClaimRun<I> {
 
     private static <I> List<Rehearsed<I>> rehearse(
             Bench bench, String key, Cases<I> source, Body<I> body, boolean needsRejections) {
-        List<Rehearsed<I>> cases = Case.allOf(
-                        source, bench.seed(), bench.exercise().id() + "/" + key)
-                .stream()
-                .map(each -> Rehearsed.of(each, body, bench))
-                .toList();
+        List<Rehearsed<I>> cases = Rehearsed.allOf(source, key, body, bench);
         List<Outcome> outcomes = cases.stream()
                 .flatMap(each -> each.script().stream())
                 .map(exchange -> exchange.reply().outcome())
@@ -62,45 +56,58 @@ final class ClaimRun<I> {
 
     void onAllCases() {
         List<Rehearsed<I>> small =
-                cases.stream().filter(each -> !each.source().isLarge()).toList();
+                cases.stream().filter(each -> !each.isLarge()).toList();
+        List<Ladder<I>> ladders = cases.stream()
+                .filter(Rehearsed::isLarge)
+                .map(each -> new Ladder<>(attempts, each))
+                .toList();
+        Function<Attempts<I>, Behaviour> observe = slip -> Behaviours.of(slip.inOrder(small), 0);
+        if (hearing.recording()) {
+            slips(observe);
+            ladders.forEach(Ladder::rehearse);
+            small.forEach(each -> each.script().forEach(hearing.explainer()::rehearseFigures));
+        }
         List<Verdict<I>> verdicts = attempts.inOrder(small);
         Minimiser<I> minimiser = new Minimiser<>(attempts);
         if (verdicts.stream().anyMatch(verdict -> verdict.fault() != null)) {
             throw report(
                     minimiser.smallest(verdicts),
-                    hint(Behaviours.of(verdicts, 0), slip -> Behaviours.of(slip.inOrder(small), 0)));
+                    Likeness.hint(Behaviours.of(verdicts, 0), slips(observe)).orElse(null));
         }
-        for (Rehearsed<I> each : cases) {
-            Optional<Fault> fault = each.source().isLarge() ? new Ladder<>(attempts, each).judge() : Optional.empty();
-            if (fault.isPresent()) {
-                throw report(minimiser.standalone(fault.get()), null);
-            }
+        for (Ladder<I> ladder : ladders) {
+            ladder.judge().ifPresent(fault -> {
+                throw report(minimiser.standalone(fault), null);
+            });
         }
     }
 
     void onGrowth(Bound bound, int firstSize) {
+        Function<Attempts<I>, Behaviour> observe = slip -> new Behaviour(
+                List.of(),
+                GrowthVerdict.of(bound, firstSize, slip.inOrder(cases)).excessSlope());
+        if (hearing.recording()) {
+            slips(observe);
+        }
         List<Verdict<I>> verdicts = attempts.inOrder(cases);
         GrowthVerdict growth = GrowthVerdict.of(bound, firstSize, verdicts);
         if (growth.isWrong()) {
             throw report(new Minimiser<>(attempts).smallest(verdicts), null);
         }
         if (!growth.passes()) {
-            String hint = hint(
-                    new Behaviour(List.of(), growth.excessSlope()),
-                    slip -> new Behaviour(
-                            List.of(),
-                            GrowthVerdict.of(bound, firstSize, slip.inOrder(cases))
-                                    .excessSlope()));
+            String hint = Likeness.hint(new Behaviour(List.of(), growth.excessSlope()), slips(observe))
+                    .orElse(null);
             throw hearing.explainer()
                     .tooSteep(methodOf(cases.get(0).calls().get(0)).getName(), bound, firstSize, growth, hint);
         }
     }
 
-    /** The key of the hint, if the student behaves as one of the exercise's slips does when it is observed so. */
-    private @Nullable String hint(Behaviour student, Function<Attempts<I>, Behaviour> observe) {
-        List<KnownSlip> slips =
-                hearing.bench().slips(key, (endpoint, target) -> observe.apply(attempts.on(endpoint, target)));
-        return Likeness.hint(student, slips).orElse(null);
+    /** Whether a claim that did not fail has cases that only the reference could judge. */
+    boolean leftUndecided() {
+        return attempts.leftUndecided();
+    }
+
+    private List<KnownSlip> slips(Function<Attempts<I>, Behaviour> observe) {
+        return hearing.bench().teacher().slips(key, (endpoint, target) -> observe.apply(attempts.on(endpoint, target)));
     }
 
     private Finding report(Fault fault, @Nullable String hint) {

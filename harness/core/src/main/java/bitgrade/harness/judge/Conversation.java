@@ -1,5 +1,6 @@
 package bitgrade.harness.judge;
 
+import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.result.Cause;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Outcome;
@@ -48,7 +49,7 @@ final class Conversation {
             return refusal != null ? Optional.of(fault(refusal)) : changedArgument();
         } catch (GraderFailure failure) {
             throw failure.getCause();
-        } catch (OutOfMemoryError ours) {
+        } catch (OutOfMemoryError | NotRecorded ours) {
             throw ours;
         } catch (Throwable thrown) {
             return Optional.of(fault(refusal != null ? refusal : thrown));
@@ -62,7 +63,7 @@ final class Conversation {
         Exchange asked;
         Reply reply;
         try {
-            asked = bench.oracle().ask(call);
+            asked = bench.ask(call);
             reply = solution.apply(asked);
         } catch (RuntimeException e) {
             throw new GraderFailure(e);

@@ -61,7 +61,7 @@ final class Counterexamples {
         code.append(" solution = new ").append(solution.replace('$', '.')).append("();\n");
         for (Call before : fault.earlier()) {
             String statement = "solution." + write(before.bytes(), Notation.JAVA) + ";";
-            boolean rejected = bench.oracle().ask(before.bytes()).reply().outcome() == Outcome.THREW;
+            boolean rejected = bench.ask(before.bytes()).reply().outcome() == Outcome.THREW;
             code.append(rejected ? "try { " + statement + " } catch (RuntimeException rejected) { }" : statement)
                     .append('\n');
         }

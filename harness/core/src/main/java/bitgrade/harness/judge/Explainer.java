@@ -2,6 +2,7 @@ package bitgrade.harness.judge;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Wrong;
+import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.GrowthCurve;
 import bitgrade.harness.sandbox.Endpoint;
@@ -10,6 +11,7 @@ import bitgrade.harness.text.Texts;
 import bitgrade.harness.values.Difference;
 import bitgrade.harness.values.Excerpts;
 import bitgrade.worker.runtime.Meter;
+import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Outcome;
 import bitgrade.worker.wire.Reply;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,7 @@ final class Explainer {
     private final Texts texts;
     private final Texts exerciseTexts;
     private final Difference difference;
+    private final Illustrations illustrations;
     private final Counterexamples counterexamples;
 
     Explainer(Bench bench, Endpoint endpoint, String solution, SourceLines sources, Locale language) {
@@ -38,8 +42,8 @@ final class Explainer {
         this.texts = Texts.beside(Explainer.class, language);
         this.exerciseTexts = Texts.beside(bench.exercise().checks(), language);
         this.difference = new Difference(language);
-        this.counterexamples = new Counterexamples(
-                bench, solution, sources, texts, new Illustrations(bench, endpoint, solution, language));
+        this.illustrations = new Illustrations(bench, endpoint, solution, language);
+        this.counterexamples = new Counterexamples(bench, solution, sources, texts, illustrations);
     }
 
     Finding failure(String method, Fault fault, @Nullable String hint) {
@@ -52,7 +56,12 @@ final class Explainer {
                 message,
                 worded(hint),
                 counterexamples.of(fault),
-                null);
+                null,
+                Stream.concat(
+                                fault.earlier().stream(),
+                                Stream.of(fault.culprit().call()))
+                        .map(Call::bytes)
+                        .toList());
     }
 
     Finding tooSteep(String method, Bound bound, int firstSize, GrowthVerdict growth, @Nullable String hint) {
@@ -72,11 +81,16 @@ final class Explainer {
                     Objects.requireNonNull(growth.ranOut()).culprit().call().budget();
             message = texts.get("growth.ranOut", firstSize << growth.sizesFinished(), count(budget), bound.formula());
         }
-        return new Finding(Cause.GROWTH, method, message, worded(hint), null, curve);
+        return new Finding(Cause.GROWTH, method, message, worded(hint), null, curve, List.of());
+    }
+
+    /** Draws a call that did not fail, so that what the illustrator asks the reference is recorded. */
+    void rehearseFigures(Exchange exchange) {
+        illustrations.of(new Fault(Cause.WRONG_ANSWER, new Mismatch(), List.of(), exchange, exchange.reply()));
     }
 
     Finding skipped(String method) {
-        return new Finding(null, method, texts.get("skipped", method), null, null, null);
+        return new Finding(null, method, texts.get("skipped", method), null, null, null, List.of());
     }
 
     private @Nullable String worded(@Nullable String hint) {

@@ -1,5 +1,6 @@
 package bitgrade.harness.judge;
 
+import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.values.Excerpts;
 import bitgrade.harness.values.Notation;

@@ -7,9 +7,28 @@ import bitgrade.harness.sandbox.Endpoint;
 import bitgrade.worker.wire.Target;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Locale;
 
-/** One student's solution before the checks of one exercise. */
-record Hearing(Bench bench, Task task, Endpoint endpoint, Target target, Explainer explainer, Stops stops) {
+/**
+ * One solution before the checks of one exercise.
+ *
+ * @param recording whether each claim is also to ask all that judging a wrong or slow solution would
+ */
+record Hearing(
+        Bench bench, Task task, Endpoint endpoint, Target target, Explainer explainer, Stops stops, boolean recording) {
+    static Hearing of(
+            Bench bench,
+            Task task,
+            Endpoint endpoint,
+            String solution,
+            SourceLines sources,
+            Locale language,
+            boolean recording) {
+        Explainer explainer = new Explainer(bench, endpoint, solution, sources, language);
+        return new Hearing(
+                bench, task, endpoint, Bench.target(bench.exercise(), solution), explainer, new Stops(), recording);
+    }
+
     Check check(Method method) {
         return task.checks().stream()
                 .filter(check -> check.method().equals(method))

@@ -61,7 +61,7 @@ final class Illustrations {
     private <S> List<Figure> draw(Illustrator<S> illustrator, Fault fault) {
         byte[] call = fault.culprit().call().bytes();
         Operation operation = bench.operations().of(call);
-        S reference = (S) proxy(further -> bench.oracle().ask(further).reply());
+        S reference = (S) proxy(further -> bench.ask(further).reply());
         S student = (S) proxy(further -> askStudent(further, fault.expected()));
         return fitting.of(illustrator.draw(new FailedCall<>(
                 operation.method().getName(),
@@ -79,7 +79,7 @@ final class Illustrations {
         if (stepsLeft <= 0) {
             throw new AssertionError("No more calls to this solution");
         }
-        Reply reply = endpoint.run(bench.target(solution), List.of(Budgets.limit(call, expected)))
+        Reply reply = endpoint.run(Bench.target(bench.exercise(), solution), List.of(Budgets.limit(call, expected)))
                 .get(0);
         stepsLeft = reply.outcome().letsBatchGoOn() ? stepsLeft - reply.steps() : 0;
         return reply;

@@ -55,7 +55,7 @@ public final class JudgeExtension implements ParameterResolver, InvocationInterc
             invocation.skip();
             trial.runPlain((solution, name) -> invoke(call, place, solution));
         }
-        trial.requireClaims();
+        trial.finish();
     }
 
     private static void invoke(ReflectiveInvocationContext<Method> call, int place, Object solution) throws Throwable {

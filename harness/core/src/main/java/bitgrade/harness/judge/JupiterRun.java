@@ -3,6 +3,7 @@ package bitgrade.harness.judge;
 import bitgrade.harness.catalogue.Check;
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -34,7 +35,7 @@ final class JupiterRun implements TestExecutionListener {
 
     private JupiterRun() {}
 
-    static JupiterRun of(Hearing hearing) {
+    static JupiterRun of(Hearing hearing, List<Check> open) {
         Class<?> checks = hearing.bench().exercise().checks();
         JupiterRun run = new JupiterRun();
         JudgeExtension.HEARING.set(hearing);
@@ -42,7 +43,7 @@ final class JupiterRun implements TestExecutionListener {
             LAUNCHER.get()
                     .execute(
                             LauncherDiscoveryRequestBuilder.request()
-                                    .selectors(hearing.task().checks().stream()
+                                    .selectors(open.stream()
                                             .map(check -> DiscoverySelectors.selectMethod(checks, check.method()))
                                             .toList())
                                     .enableImplicitConfigurationParameters(false)

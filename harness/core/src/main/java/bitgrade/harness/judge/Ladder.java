@@ -23,12 +23,10 @@ final class Ladder<I> {
 
     private final Attempts<I> attempts;
     private final Rehearsed<I> top;
-    private final Cases.Large<I> large;
 
     Ladder(Attempts<I> attempts, Rehearsed<I> top) {
         this.attempts = attempts;
         this.top = top;
-        this.large = (Cases.Large<I>) top.source().group();
     }
 
     Optional<Fault> judge() {
@@ -39,7 +37,7 @@ final class Ladder<I> {
         long budget = top.calls().stream().mapToLong(Call::budget).min().orElseThrow();
         int passedSize = 0;
         long passedSteps = 0;
-        for (int size : rungs(large.size())) {
+        for (int size : rungs(large().size())) {
             Verdict<I> verdict = at(size);
             Fault fault = verdict.fault();
             if (fault != null) {
@@ -57,12 +55,12 @@ final class Ladder<I> {
         boolean slow = passedSteps > budget / SLOW_SHARE;
         return slow && atTop.maybeJustSlow()
                 ? Optional.empty()
-                : Optional.of(slow ? atTop : narrow(passedSize, large.size(), atTop));
+                : Optional.of(slow ? atTop : narrow(passedSize, large().size(), atTop));
     }
 
     /** Bisects between a size that passes and one that fails, unless failing is slow. */
     private Fault narrow(int passing, int failing, Fault fault) {
-        if (failing - passing <= 1 || fault.isStop()) {
+        if (failing - passing <= 1 || fault.isStop() || !attempts.canTryAnything()) {
             return fault;
         }
         int middle = (passing + failing) >>> 1;
@@ -73,12 +71,25 @@ final class Ladder<I> {
         return smaller == null ? narrow(middle, failing, fault) : narrow(passing, middle, smaller);
     }
 
+    /** Has the reference answer every rung. */
+    void rehearse() {
+        rungs(large().size()).forEach(this::rung);
+    }
+
     private Verdict<I> at(int size) {
-        return attempts.alone(attempts.rehearse(new Case<>(large.family().apply(size), large, List.of())));
+        return attempts.alone(rung(size));
+    }
+
+    private Rehearsed<I> rung(int size) {
+        return attempts.rehearse(new Case<>(large().family().apply(size), large(), List.of()));
+    }
+
+    private Cases.Large<I> large() {
+        return (Cases.Large<I>) top.source().group();
     }
 
     /** Close together at first, where an exponential method still finishes. */
-    static List<Integer> rungs(int top) {
+    private static List<Integer> rungs(int top) {
         List<Integer> sizes = new ArrayList<>();
         for (int size = 1; size < top; size += Math.max(1, size < FINE_RUNGS_BELOW ? size / 10 : size / 2)) {
             sizes.add(size);

@@ -46,7 +46,7 @@ final class Minimiser<I> {
         if (alone.fault() == null) {
             return withEarlierCalls(verdicts, failed.get(0));
         }
-        Verdict<I> best = alone.rehearsed().source().isAmongSmallest()
+        Verdict<I> best = alone.rehearsed().source().isAmongSmallest() || !attempts.canTryAnything()
                 ? alone
                 : ranked.stream()
                         .filter(verdict -> verdict.rehearsed().source().group() instanceof Cases.Drawn)

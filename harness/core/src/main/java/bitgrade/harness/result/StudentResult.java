@@ -29,8 +29,17 @@ public record StudentResult(
         Timing timing) {
     public static final int FORMAT = 1;
 
-    /** What graded the submission, and which walls stood around it. */
-    public record Environment(String grader, int java, List<String> walls) {}
+    /**
+     * What graded the submission, and which walls stood around it.
+     *
+     * @param practice whether it was a kit's checker, on recorded cases; its score is then a practice score
+     */
+    public record Environment(String grader, int java, List<String> walls, boolean practice) {
+        /** Of the instructor's own grader. */
+        public Environment(String grader, int java, List<String> walls) {
+            this(grader, java, walls, false);
+        }
+    }
 
     /**
      * All the clock times and dates of a result. Dates are in ISO 8601.

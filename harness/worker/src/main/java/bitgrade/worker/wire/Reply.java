@@ -45,6 +45,19 @@ public record Reply(
                 && Arrays.equals(changedCall, other.changedCall);
     }
 
+    /** The reply without its frames, its output and the text of its exception. */
+    public Reply withoutTraces() {
+        return new Reply(
+                outcome,
+                steps,
+                answer,
+                changedCall,
+                thrown,
+                outcome == Outcome.THREW ? thrown.typeName() : "",
+                List.of(),
+                "");
+    }
+
     public Output write(Output out) {
         out.number(outcome.ordinal()).number(steps).bytes(answer).bytes(changedCall);
         out.number(thrown.ordinal()).text(cut(detail)).number(frames.size());

@@ -1,7 +1,7 @@
-package bitgrade.harness.judge;
+package bitgrade.harness.recording;
 
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Reply;
 
 /** A call and the reply that it got. */
-record Exchange(Call call, Reply reply) {}
+public record Exchange(Call call, Reply reply) {}

@@ -1,0 +1,107 @@
+package bitgrade.harness.recording;
+
+import bitgrade.harness.hints.Behaviour;
+import bitgrade.harness.hints.KnownSlip;
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.Input;
+import bitgrade.worker.wire.Output;
+import bitgrade.worker.wire.Reply;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The bytes of a recording. Only the jar that holds them reads them, so the format may change freely. */
+public final class RecordingFormat {
+    private RecordingFormat() {}
+
+    public static byte[] writeScripts(Map<String, List<Script>> scripts) {
+        Output out = new Output();
+        byClaim(
+                scripts,
+                out,
+                script -> each(
+                        script.exchanges(),
+                        out.flag(script.large()),
+                        exchange -> write(exchange.reply(), exchange.call().write(out))));
+        return out.toByteArray();
+    }
+
+    public static Map<String, List<Script>> readScripts(byte[] bytes) {
+        Input in = new Input(bytes);
+        return byClaim(in, () -> new Script(in.flag(), list(in, () -> new Exchange(Call.read(in), Reply.read(in)))));
+    }
+
+    public static byte[] writeDetails(Recording.Details details) {
+        Output out = new Output();
+        List<Map.Entry<Question, Reply>> replies =
+                new ArrayList<>(details.replies().entrySet());
+        // By size, which puts the members of a family side by side, where they compress well.
+        replies.sort(Comparator.<Map.Entry<Question, Reply>>comparingInt(
+                        entry -> entry.getValue().answer().length)
+                .thenComparingLong(entry -> entry.getKey().high()));
+        each(
+                replies,
+                out,
+                entry -> write(
+                        entry.getValue(),
+                        out.number(entry.getKey().high()).number(entry.getKey().low())));
+        byClaim(
+                details.slips(),
+                out,
+                slip -> each(
+                        slip.behaviour().marks(),
+                        out.text(slip.hint())
+                                .number(Double.doubleToLongBits(slip.behaviour().exponent())),
+                        out::number));
+        return out.toByteArray();
+    }
+
+    public static Recording.Details readDetails(byte[] bytes) {
+        Input in = new Input(bytes);
+        Map<Question, Reply> replies = new HashMap<>();
+        for (int left = in.length(); left > 0; left--) {
+            replies.put(new Question(in.number(), in.number()), Reply.read(in));
+        }
+        return new Recording.Details(replies, byClaim(in, () -> {
+            String hint = in.text();
+            double exponent = Double.longBitsToDouble(in.number());
+            return new KnownSlip(hint, new Behaviour(list(in, in::number), exponent));
+        }));
+    }
+
+    /** The reference's frames and messages would tell of its code. */
+    private static void write(Reply reply, Output out) {
+        reply.withoutTraces().write(out);
+    }
+
+    private static <T> void byClaim(Map<String, List<T>> lists, Output out, Consumer<T> write) {
+        each(new TreeMap<>(lists).entrySet(), out, claim -> each(claim.getValue(), out.text(claim.getKey()), write));
+    }
+
+    private static <T> Map<String, List<T>> byClaim(Input in, Supplier<T> read) {
+        Map<String, List<T>> lists = new HashMap<>();
+        for (int left = in.length(); left > 0; left--) {
+            lists.put(in.text(), list(in, read));
+        }
+        return lists;
+    }
+
+    private static <T> void each(Collection<T> elements, Output out, Consumer<T> write) {
+        out.number(elements.size());
+        elements.forEach(write);
+    }
+
+    private static <T> List<T> list(Input in, Supplier<T> read) {
+        List<T> list = new ArrayList<>();
+        for (int left = in.length(); left > 0; left--) {
+            list.add(read.get());
+        }
+        return list;
+    }
+}
