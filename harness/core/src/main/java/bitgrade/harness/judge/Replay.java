@@ -22,8 +22,8 @@ public record Replay(String exercise, String check, Class<?> api, String solutio
             Operation operation = operations.of(call);
             try {
                 operation.method().invoke(target, operation.readCall(call).values());
-            } catch (InvocationTargetException asReported) {
-                continue;
+            } catch (InvocationTargetException thrown) {
+                thrown.getCause().printStackTrace(System.out);
             }
         }
     }
