@@ -18,7 +18,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked of a command, with the defaults filled in. */
-record Call(List<String> operands, Map<Flag, String> values) {
+record Call(Edition edition, List<String> operands, Map<Flag, String> values) {
     static final String DEFAULT_ASSIGNMENT = "entropy";
     static final String DEFAULT_OUT = "bitgrade-out";
     private static final List<String> LANGUAGES = List.of("en", "fr");
@@ -32,8 +32,20 @@ record Call(List<String> operands, Map<Flag, String> values) {
         return values.getOrDefault(Flag.ASSIGNMENT, DEFAULT_ASSIGNMENT);
     }
 
+    /** The one place where commands get their exercises from. */
+    Catalogue catalogue() {
+        return edition.kit().map(kit -> new Catalogue(List.of(kit))).orElseGet(Catalogue::installed);
+    }
+
+    /** Whether the call is about one assignment, not about the whole catalogue. */
+    boolean namesAssignment() {
+        return has(Flag.ASSIGNMENT) || edition.kit().isPresent();
+    }
+
     Assignment assignment(Catalogue catalogue) {
-        Assignment whole = Assignments.find(assignmentName(), catalogue);
+        Assignment whole = edition.kit()
+                .map(kit -> kit.manifest().assignment())
+                .orElseGet(() -> Assignments.find(assignmentName(), catalogue));
         Assignment chosen = has(Flag.ONLY) ? Assignments.only(whole, only()) : whole;
         long seed = number(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(chosen.seed());
         return new Assignment(chosen.name(), seed, chosen.tasks(), chosen.policy());
@@ -66,7 +78,8 @@ record Call(List<String> operands, Map<Flag, String> values) {
     }
 
     SandboxMode sandbox() {
-        String word = values.getOrDefault(Flag.SANDBOX, "auto");
+        // Students run their own code, which the allow-list still holds to the rules of final grading.
+        String word = values.getOrDefault(Flag.SANDBOX, edition.kit().isPresent() ? "off" : "auto");
         List<String> words = Arrays.stream(SandboxMode.values())
                 .map(mode -> mode.name().toLowerCase(Locale.ROOT))
                 .toList();
@@ -77,7 +90,7 @@ record Call(List<String> operands, Map<Flag, String> values) {
     }
 
     Locale language() {
-        String word = values.getOrDefault(Flag.LANG, "en");
+        String word = values.getOrDefault(Flag.LANG, edition.language());
         if (!LANGUAGES.contains(word)) {
             throw new UserError(Nearest.unknown("language", word, LANGUAGES));
         }
@@ -89,7 +102,8 @@ record Call(List<String> operands, Map<Flag, String> values) {
                 .filter(id -> !id.isEmpty())
                 .toList();
         if (ids.isEmpty()) {
-            throw new UserError(Flag.ONLY + " names no exercise. Give ids that \"bitgrade list\" shows.");
+            throw new UserError(
+                    Flag.ONLY + " names no exercise. Give ids that \"" + edition.invocation() + " list\" shows.");
         }
         return ids;
     }

@@ -24,10 +24,11 @@ final class CheckCommand implements Command {
 
     @Override
     public Exit run(Call call, Terminal terminal) {
-        Catalogue catalogue = Catalogue.installed();
+        Catalogue catalogue = call.catalogue();
         Assignment assignment = call.assignment(catalogue);
         Grader.Settings settings = new Grader.Settings(call.sandbox(), 1, call.language(), terminal::warn);
-        Handin handin = Handin.at(Path.of(call.operands().get(0)));
+        Handin handin = Handin.at(
+                Path.of(call.operands().isEmpty() ? "." : call.operands().get(0)));
         // Jackson and FreeMarker are slow to load, so they do it while the submission compiles,
         // unless there are templates to try first.
         CompletableFuture<ResultFiles> files = call.has(Flag.TEMPLATES)

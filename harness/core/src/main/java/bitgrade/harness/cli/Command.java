@@ -7,7 +7,8 @@ interface Command {
     /**
      * How a command is called.
      *
-     * @param operands the names of the arguments that must follow it; the last may be repeated if it ends in "..."
+     * @param operands the names of the arguments that must follow it; the last may be repeated if it ends in "...",
+     *     or left out if it is in brackets
      */
     record Usage(String name, List<String> operands, String purpose, List<Flag> flags) {
         boolean takesMany() {

@@ -2,12 +2,12 @@ package bitgrade.harness.cli;
 
 import java.util.Locale;
 
-/** The flags that take a value. Each command lists those that it accepts. */
+/** The flags. Each command lists those that it accepts. */
 enum Flag {
     ASSIGNMENT("NAME|FILE", "a built-in assignment or a JSON file (default: " + Call.DEFAULT_ASSIGNMENT + ")"),
     ONLY("ID,ID", "only these exercises of the assignment"),
     SEED("N", "the seed of the random cases (default: the assignment's)"),
-    LANG("en|fr", "the language of statements and feedback (default: en)"),
+    LANG("en|fr", "the language of statements and feedback"),
     OUT("DIR", "the folder for the results (default: ./" + Call.DEFAULT_OUT + ")"),
     TEMPLATES("DIR", "a folder of templates that override those of the pages"),
     SANDBOX("MODE", "auto, required or off (default: auto)"),
@@ -23,6 +23,10 @@ enum Flag {
     Flag(String value, String purpose) {
         this.value = value;
         this.purpose = purpose;
+    }
+
+    boolean takesValue() {
+        return !value.isEmpty();
     }
 
     String word() {

@@ -43,7 +43,7 @@ final class GradeCommand implements Command {
 
     @Override
     public Exit run(Call call, Terminal terminal) {
-        Catalogue catalogue = Catalogue.installed();
+        Catalogue catalogue = call.catalogue();
         Assignment assignment = call.assignment(catalogue);
         Shard shard = call.shard();
         HandBack handBack = new HandBack(call, terminal);

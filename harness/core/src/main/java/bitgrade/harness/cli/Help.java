@@ -1,14 +1,14 @@
 package bitgrade.harness.cli;
 
-import java.util.List;
-
 /** The text of {@code --help}. */
 final class Help {
     private Help() {}
 
-    static String overview(List<Command.Usage> usages) {
-        StringBuilder text = new StringBuilder("Usage: bitgrade COMMAND [flags]\n\nCommands:\n");
-        usages.forEach(usage -> text.append(row(usage.synopsis(), usage.purpose())));
+    static String overview(Edition edition) {
+        StringBuilder text = new StringBuilder("Usage: " + edition.invocation() + " COMMAND [flags]\n\nCommands:\n");
+        edition.commands().stream()
+                .map(Command::usage)
+                .forEach(usage -> text.append(row(usage.synopsis(), usage.purpose())));
         return text.append("\nFlags:\n")
                 .append(row("--help", "this text; after a command, that command's flags"))
                 .append(row("--version", "the version of bitgrade"))
@@ -17,14 +17,17 @@ final class Help {
                 .toString();
     }
 
-    static String of(Command.Usage usage) {
-        StringBuilder text = new StringBuilder(usageLine(usage) + "\n\n  " + usage.purpose() + "\n\nFlags:\n");
-        usage.flags().forEach(flag -> text.append(row(flag + " " + flag.value, flag.purpose)));
+    static String of(Edition edition, Command.Usage usage) {
+        StringBuilder text = new StringBuilder(usageLine(edition, usage) + "\n\n  " + usage.purpose() + "\n\nFlags:\n");
+        for (Flag flag : usage.flags()) {
+            String byDefault = flag == Flag.LANG ? " (default: " + edition.language() + ")" : "";
+            text.append(row(flag + " " + flag.value, flag.purpose + byDefault));
+        }
         return text.toString().stripTrailing();
     }
 
-    static String usageLine(Command.Usage usage) {
-        return "Usage: bitgrade " + usage.synopsis() + " [flags]";
+    static String usageLine(Edition edition, Command.Usage usage) {
+        return "Usage: " + edition.invocation() + " " + usage.synopsis() + " [flags]";
     }
 
     private static String row(String term, String meaning) {

@@ -20,8 +20,8 @@ final class ListCommand implements Command {
 
     @Override
     public Exit run(Call call, Terminal terminal) {
-        Catalogue catalogue = Catalogue.installed();
-        List<Assignment> assignments = call.has(Flag.ASSIGNMENT) || call.has(Flag.ONLY)
+        Catalogue catalogue = call.catalogue();
+        List<Assignment> assignments = call.namesAssignment() || call.has(Flag.ONLY)
                 ? List.of(call.assignment(catalogue))
                 : catalogue.packs().stream().map(Assignment::of).toList();
         Texts texts = Texts.beside(ListCommand.class, call.language());

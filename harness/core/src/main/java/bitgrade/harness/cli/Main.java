@@ -1,11 +1,11 @@
 package bitgrade.harness.cli;
 
 import bitgrade.harness.grader.Grader;
-import bitgrade.harness.text.Nearest;
 import bitgrade.harness.text.UserError;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Picks the command, and turns its outcome into an exit code. */
 public final class Main {
@@ -19,8 +19,12 @@ public final class Main {
     }
 
     static Exit run(List<String> words, Terminal terminal) {
+        return run(() -> new Edition("bitgrade", COMMANDS, Optional.empty()), words, terminal);
+    }
+
+    static Exit run(Supplier<Edition> edition, List<String> words, Terminal terminal) {
         try {
-            return dispatch(words, terminal);
+            return dispatch(edition.get(), words, terminal);
         } catch (InvalidPathException e) {
             terminal.warn("\"" + e.getInput() + "\" cannot be a path here. If it has accents, set LC_ALL=C.UTF-8.");
             return Exit.WRONG_CALL;
@@ -36,9 +40,9 @@ public final class Main {
         }
     }
 
-    private static Exit dispatch(List<String> words, Terminal terminal) {
+    private static Exit dispatch(Edition edition, List<String> words, Terminal terminal) {
         if (words.isEmpty()) {
-            throw new UserError("A command is missing.\n" + overview());
+            throw new UserError("A command is missing.\n" + Help.overview(edition));
         }
         List<String> flags =
                 words.stream().takeWhile(word -> !word.equals("--")).toList();
@@ -48,29 +52,15 @@ public final class Main {
             terminal.say("bitgrade " + Grader.version());
         } else if (List.of("--help", "-h", "help").contains(first)) {
             terminal.say(
-                    rest.isEmpty() ? overview() : Help.of(named(rest.get(0)).usage()));
+                    rest.isEmpty()
+                            ? Help.overview(edition)
+                            : Help.of(edition, edition.named(rest.get(0)).usage()));
         } else if (flags.contains("--help") || flags.contains("-h")) {
-            terminal.say(Help.of(named(first).usage()));
+            terminal.say(Help.of(edition, edition.named(first).usage()));
         } else {
-            Command command = named(first);
-            return command.run(CallParser.parse(command.usage(), rest), terminal);
+            Command command = edition.named(first);
+            return command.run(new CallParser(edition, command.usage()).parse(rest), terminal);
         }
         return Exit.OK;
-    }
-
-    private static String overview() {
-        return Help.overview(COMMANDS.stream().map(Command::usage).toList());
-    }
-
-    private static Command named(String name) {
-        List<String> names =
-                COMMANDS.stream().map(command -> command.usage().name()).toList();
-        if (names.contains(name)) {
-            return COMMANDS.get(names.indexOf(name));
-        }
-        throw new UserError(
-                name.startsWith("-")
-                        ? Nearest.unknown("flag", name, List.of("--help", "--version")) + " Others follow a command."
-                        : Nearest.unknown("command", name, names));
     }
 }

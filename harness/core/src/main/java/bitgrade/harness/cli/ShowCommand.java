@@ -34,8 +34,8 @@ final class ShowCommand implements Command {
     }
 
     private static Task task(Call call, String id) {
-        Catalogue catalogue = Catalogue.installed();
-        if (call.has(Flag.ASSIGNMENT)) {
+        Catalogue catalogue = call.catalogue();
+        if (call.namesAssignment()) {
             return Assignments.only(call.assignment(catalogue), List.of(id))
                     .tasks()
                     .get(0);

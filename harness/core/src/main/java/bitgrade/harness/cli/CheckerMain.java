@@ -1,0 +1,49 @@
+package bitgrade.harness.cli;
+
+import bitgrade.harness.kit.CheckerJar;
+import bitgrade.harness.kit.KitPack;
+import bitgrade.harness.text.UserError;
+import java.util.List;
+import java.util.Optional;
+
+/** Starts the checker of a kit, which has only what a student needs. */
+public final class CheckerMain {
+    private static final List<Command> COMMANDS = List.of(
+            new Narrowed(
+                    new CheckCommand(),
+                    List.of("[PROJECT]"),
+                    "check your work, by default in the current folder",
+                    List.of(Flag.ONLY, Flag.LANG, Flag.OUT)),
+            new Narrowed(new ListCommand(), List.of(), "list the exercises", List.of(Flag.ONLY, Flag.LANG)),
+            new Narrowed(
+                    new ShowCommand(), List.of("ID"), "print an exercise's statement and checks", List.of(Flag.LANG)));
+
+    private CheckerMain() {}
+
+    public static void main(String[] arguments) {
+        System.exit(Main.run(CheckerMain::edition, List.of(arguments), Terminal.system()).code);
+    }
+
+    static Edition edition(KitPack kit) {
+        return new Edition("java -jar " + CheckerJar.NAME, COMMANDS, Optional.of(kit));
+    }
+
+    private static Edition edition() {
+        return edition(KitPack.installed()
+                .orElseThrow(() -> new UserError("This jar is not a kit's checker. \"bitgrade kit\" makes one.")));
+    }
+
+    /** A command of the full grader, under the checker's usage. */
+    private record Narrowed(Command command, List<String> operands, String purpose, List<Flag> flags)
+            implements Command {
+        @Override
+        public Usage usage() {
+            return new Usage(command.usage().name(), operands, purpose, flags);
+        }
+
+        @Override
+        public Exit run(Call call, Terminal terminal) {
+            return command.run(call, terminal);
+        }
+    }
+}
