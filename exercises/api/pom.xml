@@ -9,4 +9,16 @@
   </parent>
   <artifactId>bitgrade-api</artifactId>
   <description>The interfaces that students implement.</description>
+
+  <build>
+    <resources>
+      <!-- A kit takes its stubs' Javadoc from the sources, and hands them on for IDEs to show. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <excludes>
+          <exclude>**/package-info.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -1,6 +1,7 @@
 package bitgrade.harness.cli;
 
 import java.util.List;
+import java.util.Map;
 
 /** One thing that bitgrade does. */
 interface Command {
@@ -9,8 +10,13 @@ interface Command {
      *
      * @param operands the names of the arguments that must follow it; the last may be repeated if it ends in "...",
      *     or left out if it is in brackets
+     * @param meanings of the flags that mean something else here than in other commands
      */
-    record Usage(String name, List<String> operands, String purpose, List<Flag> flags) {
+    record Usage(String name, List<String> operands, String purpose, List<Flag> flags, Map<Flag, String> meanings) {
+        Usage(String name, List<String> operands, String purpose, List<Flag> flags) {
+            this(name, operands, purpose, flags, Map.of());
+        }
+
         boolean takesMany() {
             return synopsis().endsWith("...");
         }

@@ -21,7 +21,7 @@ final class Help {
         StringBuilder text = new StringBuilder(usageLine(edition, usage) + "\n\n  " + usage.purpose() + "\n\nFlags:\n");
         for (Flag flag : usage.flags()) {
             String byDefault = flag == Flag.LANG ? " (default: " + edition.language() + ")" : "";
-            text.append(row(flag + " " + flag.value, flag.purpose + byDefault));
+            text.append(row(flag + " " + flag.value, usage.meanings().getOrDefault(flag, flag.purpose) + byDefault));
         }
         return text.toString().stripTrailing();
     }

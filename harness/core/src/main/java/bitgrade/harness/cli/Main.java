@@ -9,8 +9,13 @@ import java.util.function.Supplier;
 
 /** Picks the command, and turns its outcome into an exit code. */
 public final class Main {
-    private static final List<Command> COMMANDS =
-            List.of(new CheckCommand(), new GradeCommand(), new MergeCommand(), new ListCommand(), new ShowCommand());
+    private static final List<Command> COMMANDS = List.of(
+            new CheckCommand(),
+            new GradeCommand(),
+            new MergeCommand(),
+            new ListCommand(),
+            new ShowCommand(),
+            new KitCommand());
 
     private Main() {}
 

@@ -7,12 +7,14 @@ import bitgrade.harness.classes.ClassFiles;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,6 +41,7 @@ final class PackFiles {
                     pathOf(exercise.checks().getName()),
                     HiddenChecks.strip(ClassFiles.of(exercise.checks()), hidden(task)));
             addTexts(exercise.checks(), files);
+            addSources(exercise.api(), secret, files);
         }
         files.putAll(stripped);
         return files;
@@ -52,8 +55,7 @@ final class PackFiles {
     }
 
     private static void refuseSolutions(Exercise exercise, Set<String> classes, List<Exercise> secret) {
-        secret.stream()
-                .flatMap(each -> Stream.concat(Stream.of(each.reference()), each.slips().stream()))
+        solutions(secret)
                 .map(Class::getName)
                 .filter(classes::contains)
                 .findFirst()
@@ -62,6 +64,21 @@ final class PackFiles {
                             "The checks or the interface of " + exercise.id() + " mention " + solution
                                     + ", which students would then get. Use trial.reference() in its place, and keep it in a file of its own.");
                 });
+    }
+
+    private static Stream<Class<?>> solutions(List<Exercise> exercises) {
+        return exercises.stream().flatMap(each -> Stream.concat(Stream.of(each.reference()), each.slips().stream()));
+    }
+
+    /** For an IDE to show. A file that also declares a solution stays out. */
+    private static void addSources(Class<?> api, List<Exercise> secret, Map<String, byte[]> files) {
+        Pattern solution = Pattern.compile(solutions(secret)
+                .map(type -> Pattern.quote(type.getSimpleName()))
+                .collect(Collectors.joining("|", "\\b(class|record|enum)\\s+(", ")\\b")));
+        ClassFiles.closure(List.of(api)).keySet().stream()
+                .flatMap(name -> ShippedSource.of(api.getClassLoader(), name).stream())
+                .filter(source -> !solution.matcher(source.text()).find())
+                .forEach(source -> files.put(source.path(), source.text().getBytes(StandardCharsets.UTF_8)));
     }
 
     private static void addTexts(Class<?> checks, Map<String, byte[]> files) throws IOException {
