@@ -5,8 +5,10 @@
 <@p.page title=result.student + " · " + result.assignment styles=["report.css", "figures.css"]>
 <header>
 <h1><bdi>${result.student}</bdi> <small>${result.assignment}</small></h1>
+<#if result.environment.practice><p><b>${t("practice")}</b></p></#if>
 <p class="total">${result.score} <small>/ ${result.maxScore}</small></p>
 <@p.bar result/>
+<#if result.environment.practice><p class="quiet">${t("practiceWhy")}</p></#if>
 </header>
 <@h.adjustments result/>
 <#if result.unreadable>
@@ -19,14 +21,16 @@
 <#elseif advice.fixes?has_content>
 <h2>${t("next")}</h2>
 <@f.card fix=advice.fixes?first number=1 first=true/>
-<#elseif advice.unstarted?has_content>
+<#elseif advice.start??>
 <h2>${t("whereToStart")}</h2>
 <section class="card first">
-<h3>${t("start", advice.unstarted?first.title)}</h3>
-<p class="message">${advice.unstarted?first.message!t("startStub")}</p>
+<h3>${t("start", advice.start.exercise.title)}</h3>
+<p class="message">${advice.start.exercise.message!t("startStub")}</p>
+<#if advice.start.statement??><p>${t("labelled", t("statement"), "")}<code>${advice.start.statement}</code></p></#if>
+<#if advice.start.stub??><p>${t("labelled", t("stub"), "")}<code>${advice.start.stub}</code></p></#if>
 </section>
 <#elseif result.fullMarks()>
-<p class="card done">${t("allPassed")}</p>
+<p class="card done">${t(result.environment.practice?then("practicePassed", "allPassed"))}</p>
 </#if>
 <#if !result.unreadable && result.notes?has_content>
 <section class="notes"><h2>${t("notes")}</h2><@h.notes result/></section>
@@ -43,6 +47,15 @@
 <h2>${t("later")}</h2>
 <#list advice.fixes as fix><#if fix?index gte told><@f.card fix=fix number=fix?counter/></#if></#list>
 </#if>
+<#list advice.deferred>
+<h2>${t("deferred")}</h2>
+<section class="card">
+<p class="quiet">${t("deferredWhy")}</p>
+<ul class="checks">
+<#items as each><#list each.checks as check><li>${t("labelled", each.exercise.title, check.name)}</li></#list></#items>
+</ul>
+</section>
+</#list>
 <footer class="quiet">
 <@h.origin result/>
 <p>${t("footer", result.environment.grader, result.environment.java?c, result.seed?c)}</p>

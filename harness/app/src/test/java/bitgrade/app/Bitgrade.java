@@ -59,6 +59,14 @@ final class Bitgrade {
                 .start();
     }
 
+    /** Starts a run whose output and errors the test reads as they come. */
+    Process converse(Object... arguments) throws IOException {
+        return new ProcessBuilder(command(arguments))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+    }
+
     private List<String> command(Object... arguments) {
         return Stream.concat(
                         Stream.of(

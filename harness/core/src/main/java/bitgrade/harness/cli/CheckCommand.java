@@ -7,6 +7,7 @@ import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.intake.Handin;
 import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.watch.Saves;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -19,7 +20,15 @@ final class CheckCommand implements Command {
                 "check",
                 List.of("SUBMISSION"),
                 "grade one student's folder, zip, jar or .java file",
-                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.LANG, Flag.OUT, Flag.TEMPLATES, Flag.SANDBOX));
+                List.of(
+                        Flag.ASSIGNMENT,
+                        Flag.ONLY,
+                        Flag.SEED,
+                        Flag.LANG,
+                        Flag.OUT,
+                        Flag.WATCH,
+                        Flag.TEMPLATES,
+                        Flag.SANDBOX));
     }
 
     @Override
@@ -27,8 +36,8 @@ final class CheckCommand implements Command {
         Catalogue catalogue = call.catalogue();
         Assignment assignment = call.assignment(catalogue);
         Grader.Settings settings = new Grader.Settings(call.sandbox(), 1, call.language(), terminal::warn);
-        Handin handin = Handin.at(
-                Path.of(call.operands().isEmpty() ? "." : call.operands().get(0)));
+        Path project = Path.of(call.operands().isEmpty() ? "." : call.operands().get(0));
+        Handin handin = Handin.at(project, call.out());
         // Jackson and FreeMarker are slow to load, so they do it while the submission compiles,
         // unless there are templates to try first.
         CompletableFuture<ResultFiles> files = call.has(Flag.TEMPLATES)
@@ -37,6 +46,10 @@ final class CheckCommand implements Command {
         AtomicFile.createFolder(call.out());
         StudentResult result;
         try (Grader grader = new Grader(catalogue, assignment, settings)) {
+            if (call.has(Flag.WATCH)) {
+                new WatchRun(grader, files::join, call, terminal).run(new Saves(project, call.out(), call.language()));
+                return Exit.OK;
+            }
             result = grader.grade(handin.read(call.language()));
         }
         Summary summary = new Summary(terminal, call.language());

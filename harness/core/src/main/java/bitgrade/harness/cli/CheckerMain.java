@@ -13,7 +13,7 @@ public final class CheckerMain {
                     new CheckCommand(),
                     List.of("[PROJECT]"),
                     "check your work, by default in the current folder",
-                    List.of(Flag.ONLY, Flag.LANG, Flag.OUT)),
+                    List.of(Flag.ONLY, Flag.LANG, Flag.OUT, Flag.WATCH)),
             new Narrowed(new ListCommand(), List.of(), "list the exercises", List.of(Flag.ONLY, Flag.LANG)),
             new Narrowed(
                     new ShowCommand(), List.of("ID"), "print an exercise's statement and checks", List.of(Flag.LANG)));

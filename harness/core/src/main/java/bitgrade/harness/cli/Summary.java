@@ -5,6 +5,7 @@ import bitgrade.harness.report.Advice;
 import bitgrade.harness.report.Briefing;
 import bitgrade.harness.report.Feedback;
 import bitgrade.harness.report.Fix;
+import bitgrade.harness.report.Start;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.Points;
@@ -19,26 +20,30 @@ import java.util.Locale;
 /** Tells results on the terminal, in short. The report has the rest. */
 final class Summary {
     private static final int NAME_WIDTH = 24;
+    private static final int RULE_WIDTH = 72;
     private static final int MOST_CHARACTERS = 240;
 
     private final Terminal terminal;
     private final Texts texts;
     private final Feedback feedback;
     private final Briefing briefing;
-    private final Locale language;
 
     Summary(Terminal terminal, Locale language) {
         this.terminal = terminal;
         this.texts = Texts.beside(Summary.class, language);
         this.feedback = new Feedback(language);
         this.briefing = new Briefing(language);
-        this.language = language;
     }
 
     /** The score, the exercises, the thing to fix next in full, and the other causes in short. */
     void student(StudentResult result) {
-        Advice advice = Advice.on(result, language);
-        terminal.say(Style.STRONG, row(texts.get("total"), result.score(), result.maxScore()));
+        Advice advice = Advice.on(result);
+        terminal.say(
+                Style.STRONG,
+                row(
+                        texts.get(result.environment().practice() ? "practice" : "total"),
+                        result.score(),
+                        result.maxScore()));
         for (ExerciseResult exercise : result.exercises()) {
             if (!advice.isUnstarted(exercise.id())) {
                 terminal.say(
@@ -53,11 +58,16 @@ final class Summary {
             terminal.say(Style.BAD, "\n" + briefing.unreadable());
         }
         result.notes().forEach(note -> terminal.say(texts.get("note", Printable.line(note))));
+        if (!advice.deferred().isEmpty()) {
+            terminal.say("");
+            briefing.deferred(advice).forEach(terminal::say);
+        }
+        Start start = advice.start();
         if (!advice.fixes().isEmpty()) {
             fixes(advice.fixes());
-        } else if (!advice.unstarted().isEmpty() && !result.unreadable()) {
+        } else if (start != null && !result.unreadable()) {
             terminal.say("");
-            briefing.start(advice.unstarted().get(0)).forEach(terminal::say);
+            briefing.start(start).forEach(terminal::say);
         }
         terminal.say("");
     }
@@ -102,6 +112,16 @@ final class Summary {
 
     void report(Path page) {
         terminal.say(texts.get("report", page));
+    }
+
+    /** Sets a check that follows a save apart from the one before. */
+    void again(List<String> exercises) {
+        terminal.say("\n" + "-".repeat(RULE_WIDTH));
+        terminal.say(exercises.isEmpty() ? texts.get("same") : texts.get("again", String.join(", ", exercises)));
+    }
+
+    void watching() {
+        terminal.say(texts.get("watching"));
     }
 
     private void moved(StudentResult result, double before) {

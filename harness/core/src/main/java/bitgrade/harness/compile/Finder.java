@@ -37,16 +37,16 @@ final class Finder {
         if (candidates.isEmpty()) {
             List<Failure> corrupt = build.corruptClassesFor(api);
             return corrupt.isEmpty()
-                    ? new Lookup.Missing(new NearMiss(build, texts, api).explain())
+                    ? new NearMiss(build, texts, api).explain()
                     : notCompiled("not-compiled.class", api, corrupt);
         }
         candidates = prefer(prefer(candidates, build::isFromSource), ClassInfo::hasPlainConstructor);
         if (!candidates.get(0).hasPlainConstructor()) {
-            return new Lookup.Missing(texts.get("missing.constructor", api.getSimpleName(), names(candidates)));
+            return new Lookup.Missing(texts.get("missing.constructor", api.getSimpleName(), names(candidates)), false);
         }
         candidates = withoutSpares(withoutMereHeirs(prefer(candidates, build::isRunnable)));
         if (candidates.size() > 1 && build.isRunnable(candidates.get(0))) {
-            return new Lookup.Missing(texts.get("missing.several", api.getSimpleName(), names(candidates)));
+            return new Lookup.Missing(texts.get("missing.several", api.getSimpleName(), names(candidates)), false);
         }
         return accept(candidates.get(0), api);
     }

@@ -8,8 +8,12 @@ public sealed interface Lookup {
     /** A concrete class with a constructor without arguments, by binary name. */
     record Found(String className) implements Lookup {}
 
-    /** No class can be used, or several could. */
-    record Missing(String message) implements Lookup {}
+    /**
+     * No class can be used, or several could.
+     *
+     * @param absent whether nothing even comes close to a solution
+     */
+    record Missing(String message, boolean absent) implements Lookup {}
 
     /** The solution, or a file that it needs, cannot be made into a class that this JDK runs. */
     record NotCompiled(String message, List<CompileError> errors) implements Lookup {}

@@ -10,12 +10,13 @@ import java.util.function.Predicate;
 
 /** Explains a missing solution by what comes closest to one. */
 record NearMiss(Build build, Texts texts, Class<?> api) {
-    String explain() {
+    Lookup.Missing explain() {
         return ownCopy()
                 .or(() -> build.implementing(api).stream().findFirst().map(info -> say("missing.abstract", info)))
                 .or(this::leftOut)
                 .or(this::withoutImplements)
-                .orElseGet(() -> texts.get("missing", fullName()));
+                .map(nearMiss -> new Lookup.Missing(nearMiss, false))
+                .orElseGet(() -> new Lookup.Missing(texts.get("missing", fullName()), true));
     }
 
     private Optional<String> ownCopy() {

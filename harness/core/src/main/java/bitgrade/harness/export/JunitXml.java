@@ -37,7 +37,7 @@ public final class JunitXml {
     private void document(StudentResult result) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         open(0, "testsuites");
-        totals(result.assignment(), result.exercises());
+        totals(feedback.title(result), result.exercises());
         for (ExerciseResult exercise : result.exercises()) {
             open(1, "testsuite");
             totals(exercise.id(), List.of(exercise));
@@ -73,7 +73,7 @@ public final class JunitXml {
         xml.writeAttribute("name", name);
         CheckResult.Status status = statusOf(check, exercise);
         if (status != CheckResult.Status.PASSED) {
-            String body = exercise.ran()
+            String body = exercise.ran() || check.leftForFinal()
                     ? feedback.of(check)
                     : (feedback.of(exercise) + "\n" + String.join("\n", result.notes())).strip();
             xml.writeStartElement(status == CheckResult.Status.FAILED ? "failure" : "skipped");
@@ -86,7 +86,7 @@ public final class JunitXml {
 
     /** CI servers show skipped tests as green, which an exercise that is missing or does not compile must not be. */
     private static CheckResult.Status statusOf(CheckResult check, ExerciseResult exercise) {
-        return exercise.ran() ? check.status() : CheckResult.Status.FAILED;
+        return exercise.ran() || check.leftForFinal() ? check.status() : CheckResult.Status.FAILED;
     }
 
     private static String count(List<CheckResult.Status> statuses, CheckResult.Status status) {

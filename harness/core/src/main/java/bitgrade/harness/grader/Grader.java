@@ -3,6 +3,7 @@ package bitgrade.harness.grader;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.compile.Compilers;
+import bitgrade.harness.compile.Lookup;
 import bitgrade.harness.compile.Program;
 import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.intake.Submission;
@@ -15,6 +16,7 @@ import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.sandbox.SandboxMode;
 import bitgrade.harness.sandbox.Worker;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,8 +24,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Grades submissions under one assignment. Any number of threads may share it. */
 public final class Grader implements AutoCloseable {
@@ -84,26 +88,32 @@ public final class Grader implements AutoCloseable {
 
     /** Also hands over the failing call of each failed check that has one. */
     public StudentResult grade(Submission submission, Consumer<Replay> replays) {
-        return DeepStacks.call(() -> run(submission, replays));
+        return DeepStacks.call(() -> run(submission, replays, null));
     }
 
-    private StudentResult run(Submission submission, Consumer<Replay> replays) {
+    /** Judges only the exercises whose classes have changed since the verdicts were last given. */
+    public StudentResult grade(Submission submission, Verdicts verdicts) {
+        return DeepStacks.call(() -> run(submission, replay -> {}, verdicts));
+    }
+
+    private StudentResult run(Submission submission, Consumer<Replay> replays, @Nullable Verdicts verdicts) {
         long start = System.nanoTime();
         Program program = compilers.compile(
                 submission,
                 assignment.tasks().stream()
                         .<Class<?>>map(task -> task.exercise().api())
                         .toList());
-        List<ExerciseResult> exercises;
+        List<ExerciseResult> exercises = new ArrayList<>();
         try (Worker worker = new Worker(launcher, instrumenter.instrument(program.classes(), settings.allowList()))) {
             Judge.Candidate candidate = new Judge.Candidate(worker, new SourceLines(submission.sources()), replays);
-            exercises = assignment.tasks().stream()
-                    .map(task -> judge.judge(
-                            task,
-                            Objects.requireNonNull(
-                                    program.solutions().get(task.exercise().api())),
-                            candidate))
-                    .toList();
+            Verdicts.Round round = verdicts == null ? null : verdicts.round(submission, program);
+            for (Assignment.Task task : assignment.tasks()) {
+                Lookup lookup = Objects.requireNonNull(
+                        program.solutions().get(task.exercise().api()));
+                Supplier<ExerciseResult> judging = () -> judge.judge(task, lookup, candidate);
+                exercises.add(
+                        round == null ? judging.get() : round.on(task.exercise().id(), lookup, judging));
+            }
         }
         return StudentResult.judged(
                 submission.id(),
@@ -112,7 +122,7 @@ public final class Grader implements AutoCloseable {
                 Stream.concat(submission.notes().stream(), program.notes().stream())
                         .toList(),
                 submission.unreadable(),
-                exercises,
+                List.copyOf(exercises),
                 environment(),
                 TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
     }

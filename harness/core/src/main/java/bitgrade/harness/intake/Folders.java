@@ -10,6 +10,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** Lists files on disk, without following links. */
 final class Folders {
@@ -28,7 +29,11 @@ final class Folders {
     }
 
     static List<Entry> entries(Path folder) throws IOException {
-        Walk walk = new Walk(folder);
+        return entries(folder, inner -> false);
+    }
+
+    static List<Entry> entries(Path folder, Predicate<Path> passedOver) throws IOException {
+        Walk walk = new Walk(folder, passedOver);
         Files.walkFileTree(folder, walk);
         return walk.entries;
     }
@@ -40,17 +45,21 @@ final class Folders {
     private static final class Walk extends SimpleFileVisitor<Path> {
         private final List<Entry> entries = new ArrayList<>();
         private final Path root;
+        private final Predicate<Path> passedOver;
         private final int prefix;
         private int seen;
 
-        Walk(Path root) {
+        Walk(Path root, Predicate<Path> passedOver) {
+            this.passedOver = passedOver;
             this.root = root;
             this.prefix = fullName(root).length();
         }
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-            return folder.equals(root) || admit(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+            return folder.equals(root) || (admit(folder) && !passedOver.test(folder))
+                    ? FileVisitResult.CONTINUE
+                    : FileVisitResult.SKIP_SUBTREE;
         }
 
         @Override

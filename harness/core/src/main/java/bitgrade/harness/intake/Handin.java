@@ -30,6 +30,27 @@ public final class Handin {
         return new Handin(Ids.of(List.of(member.name())).get(0), member);
     }
 
+    /** The same without the folder {@code out}, which may lie in it and need not exist yet. */
+    public static Handin at(Path path, Path out) {
+        Handin whole = at(path);
+        Path real = existing(path);
+        if (!Files.isDirectory(real)) {
+            return whole;
+        }
+        Gathering.Origin files =
+                gathering -> gathering.addFolder(Folders.entries(real, folder -> passesOver(folder, out)));
+        return new Handin(whole.id, new Member(whole.member.name(), files, null, null, null));
+    }
+
+    /** Whether a folder inside a submission is left unread. */
+    public static boolean passesOver(Path folder, Path out) {
+        try {
+            return Entry.isClutter(Folders.nameOf(folder)) || Files.isSameFile(folder, out);
+        } catch (IOException noOutputYet) {
+            return false;
+        }
+    }
+
     /** Safe as the name of a folder, and unique in its class. */
     public String id() {
         return id;

@@ -48,10 +48,9 @@ final class Explainer {
 
     Finding failure(String method, Fault fault, @Nullable String hint) {
         boolean needsEarlier = !fault.earlier().isEmpty();
-        boolean plain = fault.cause() == Cause.WRONG_ANSWER || fault.cause() == Cause.EXCEPTION;
         String message = needsEarlier ? why(fault) + " " + texts.get("earlierCalls") : why(fault);
         return new Finding(
-                needsEarlier && plain ? Cause.EARLIER_CALLS : fault.cause(),
+                causeOf(fault),
                 method,
                 message,
                 worded(hint),
@@ -62,6 +61,16 @@ final class Explainer {
                                 Stream.of(fault.culprit().call()))
                         .map(Call::bytes)
                         .toList());
+    }
+
+    private static Cause causeOf(Fault fault) {
+        if (fault.cause() != Cause.WRONG_ANSWER && fault.cause() != Cause.EXCEPTION) {
+            return fault.cause();
+        }
+        if (!fault.earlier().isEmpty()) {
+            return Cause.EARLIER_CALLS;
+        }
+        return fault.expected().outcome() == Outcome.THREW ? Cause.NOT_REJECTED : fault.cause();
     }
 
     Finding tooSteep(String method, Bound bound, int firstSize, GrowthVerdict growth, @Nullable String hint) {

@@ -91,9 +91,11 @@ public final class Judge {
             return scoring.ran(found.className());
         }
         scoreEach(task, open, scoring, scoring::notRun);
-        return lookup instanceof Lookup.NotCompiled broken
-                ? scoring.result(ExerciseResult.Status.NOT_COMPILED, null, broken.message(), broken.errors())
-                : scoring.result(ExerciseResult.Status.MISSING, null, ((Lookup.Missing) lookup).message(), List.of());
+        if (lookup instanceof Lookup.NotCompiled broken) {
+            return scoring.result(ExerciseResult.Status.NOT_COMPILED, null, broken.message(), broken.errors(), false);
+        }
+        Lookup.Missing missing = (Lookup.Missing) lookup;
+        return scoring.result(ExerciseResult.Status.MISSING, null, missing.message(), List.of(), missing.absent());
     }
 
     private static void scoreEach(Task task, List<Check> open, Scoring scoring, Consumer<Check> scoreOpen) {

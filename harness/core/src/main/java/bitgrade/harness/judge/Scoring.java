@@ -67,14 +67,19 @@ final class Scoring {
 
     ExerciseResult ran(String solution) {
         return result(
-                lost == 0 ? ExerciseResult.Status.PASSED : ExerciseResult.Status.FAILED, solution, null, List.of());
+                lost == 0 ? ExerciseResult.Status.PASSED : ExerciseResult.Status.FAILED,
+                solution,
+                null,
+                List.of(),
+                false);
     }
 
     ExerciseResult result(
             ExerciseResult.Status status,
             @Nullable String solution,
             @Nullable String message,
-            List<CompileError> errors) {
+            List<CompileError> errors,
+            boolean absent) {
         double most = task.points() - leftForFinal;
         return new ExerciseResult(
                 task.exercise().id(),
@@ -85,7 +90,8 @@ final class Scoring {
                 solution,
                 message,
                 errors,
-                List.copyOf(checks));
+                List.copyOf(checks),
+                absent);
     }
 
     private void add(Check check, CheckResult.Status status, double score, double most, @Nullable String message) {

@@ -5,26 +5,32 @@ import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.Points;
 import bitgrade.harness.result.StudentResult;
 import java.util.List;
-import java.util.Locale;
-import java.util.ResourceBundle;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a student should do about a result.
  *
  * @param fixes the causes of lost points, the most urgent first
  * @param unstarted the exercises for which nothing, or only the stub, was handed in
+ * @param start the first of those
+ * @param deferred what a kit leaves for final grading
  */
-public record Advice(List<Fix> fixes, List<ExerciseResult> unstarted) {
-    public static Advice on(StudentResult result, Locale language) {
-        Pattern nothingFound = nothingFound(language);
+public record Advice(
+        List<Fix> fixes,
+        List<ExerciseResult> unstarted,
+        @Nullable Start start,
+        List<Deferred> deferred) {
+    public static Advice on(StudentResult result) {
         List<ExerciseResult> unstarted = result.exercises().stream()
-                .filter(exercise -> isAbsent(exercise, nothingFound) || isStub(exercise))
+                .filter(exercise -> exercise.absent() || isStub(exercise))
                 .toList();
         List<ExerciseResult> started = result.exercises().stream()
                 .filter(exercise -> !unstarted.contains(exercise))
                 .toList();
-        return new Advice(Causes.of(started), unstarted);
+        Start start = unstarted.isEmpty()
+                ? null
+                : Start.with(unstarted.get(0), result.environment().practice());
+        return new Advice(Causes.of(started), unstarted, start, Deferred.in(result));
     }
 
     public double unstartedPoints() {
@@ -48,24 +54,10 @@ public record Advice(List<Fix> fixes, List<ExerciseResult> unstarted) {
         return 0;
     }
 
-    private static boolean isAbsent(ExerciseResult exercise, Pattern nothingFound) {
-        return exercise.status() == ExerciseResult.Status.MISSING
-                && (exercise.message() == null
-                        || nothingFound.matcher(exercise.message()).matches());
-    }
-
     private static boolean isStub(ExerciseResult exercise) {
-        List<CheckResult> checks = exercise.checks();
-        return !checks.isEmpty() && checks.stream().allMatch(check -> new Loss(exercise, check).unwritten());
-    }
-
-    /** Only its words tell an absent solution from a near miss, such as a class that forgot "implements". */
-    private static Pattern nothingFound(Locale language) {
-        String words = ResourceBundle.getBundle(
-                        "bitgrade.harness.compile.messages",
-                        language,
-                        ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES))
-                .getString("missing");
-        return Pattern.compile(Pattern.quote(words).replace("{0}", "\\E\\S+\\Q"));
+        List<CheckResult> run = exercise.checks().stream()
+                .filter(check -> !check.leftForFinal())
+                .toList();
+        return !run.isEmpty() && run.stream().allMatch(check -> new Loss(exercise, check).unwritten());
     }
 }

@@ -45,10 +45,28 @@ public final class Briefing {
         return labelled("unstarted", ids(advice.unstarted())) + " (" + points(advice.unstartedPoints()) + ")";
     }
 
-    public List<String> start(ExerciseResult exercise) {
-        return List.of(
-                next(texts.get("start", exercise.title())),
-                "    " + Objects.requireNonNullElse(exercise.message(), texts.get("startStub")));
+    public List<String> start(Start start) {
+        ExerciseResult exercise = start.exercise();
+        List<String> lines = new ArrayList<>();
+        lines.add(labelled("whereToStart", texts.get("start", exercise.title())));
+        lines.add("    " + Objects.requireNonNullElse(exercise.message(), texts.get("startStub")));
+        if (start.statement() != null) {
+            lines.add("    " + labelled("statement", start.statement()));
+        }
+        if (start.stub() != null) {
+            lines.add("    " + labelled("stub", Printable.line(start.stub())));
+        }
+        return lines;
+    }
+
+    /** A heading, then a line for each exercise. */
+    public List<String> deferred(Advice advice) {
+        List<String> lines = new ArrayList<>(List.of(texts.get("deferred")));
+        for (Deferred each : advice.deferred()) {
+            String names = each.checks().stream().map(CheckResult::name).collect(Collectors.joining(" · "));
+            lines.add("  " + texts.get("labelled", each.exercise().id(), names));
+        }
+        return lines;
     }
 
     /** The one line that says most. */

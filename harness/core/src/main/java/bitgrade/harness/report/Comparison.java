@@ -1,5 +1,6 @@
 package bitgrade.harness.report;
 
+import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.Counterexample;
 import java.util.Arrays;
 import java.util.regex.Matcher;
@@ -20,7 +21,9 @@ public record Comparison(@Nullable Marked expected, Marked actual) {
             return new Comparison(null, Marked.plain(example.actual()));
         }
         // Where other answers are right too, a difference is no fault.
-        boolean comparable = !example.othersAreRight() && example.frames().isEmpty() && !loss.missesRejection();
+        boolean comparable = !example.othersAreRight()
+                && example.frames().isEmpty()
+                && loss.check().cause() != Cause.NOT_REJECTED;
         return comparable ? between(expected, example.actual()) : unmarked(expected, example.actual());
     }
 

@@ -4,6 +4,8 @@ import bitgrade.harness.result.CheckResult;
 import bitgrade.harness.result.CompileError;
 import bitgrade.harness.result.Counterexample;
 import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.Points;
+import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +23,21 @@ public final class Feedback {
     }
 
     public String status(ExerciseResult exercise) {
-        return texts.get("status." + exercise.status().name());
+        return texts.get(
+                exercise.leftForFinal()
+                        ? "status.deferred"
+                        : "status." + exercise.status().name());
+    }
+
+    /** The assignment's name, and the score if it is only for practice. */
+    public String title(StudentResult result) {
+        return result.environment().practice()
+                ? texts.get(
+                        "practiceTitle",
+                        result.assignment(),
+                        Points.show(result.score()),
+                        Points.show(result.maxScore()))
+                : result.assignment();
     }
 
     /** Why the exercise had nothing to run. */

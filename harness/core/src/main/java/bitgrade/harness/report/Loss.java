@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A check that earned nothing, with its exercise. */
 public record Loss(ExerciseResult exercise, CheckResult check) {
-    /** A verb in any language, then the name of an exception. No value is written so. */
-    private static final Pattern THROWS = Pattern.compile("[\\p{L} ]+ [\\w.$]*(Exception|Error)");
-
     private static final Pattern STUB_LINE =
             Pattern.compile("throw new (java\\.lang\\.)?UnsupportedOperationException");
     private static final Pattern STUB_MESSAGE =
             Pattern.compile("(?i)(Exception|Error): (todo\\b|not (yet )?(implemented|written)|unimplemented)");
 
     static List<Loss> in(ExerciseResult exercise) {
+        // A compile error is told even where all the checks are left for final grading.
+        boolean onlyWitnesses = !exercise.ran() && exercise.checks().stream().allMatch(CheckResult::leftForFinal);
         return exercise.checks().stream()
+                .filter(check -> onlyWitnesses || !check.leftForFinal())
                 .filter(check -> check.status() != CheckResult.Status.PASSED)
                 .map(check -> new Loss(exercise, check))
                 .toList();
@@ -36,18 +36,10 @@ public record Loss(ExerciseResult exercise, CheckResult check) {
         return all == 0 ? 0 : points() * (exercise.maxScore() - exercise.score()) / all;
     }
 
-    /** Whether the call should have thrown. */
-    boolean missesRejection() {
-        Counterexample example = check.counterexample();
-        return example != null
-                && example.expected() != null
-                && THROWS.matcher(example.expected()).matches();
-    }
-
     /** Whether the call met a placeholder, and not for example an unmodifiable list. */
     boolean unwritten() {
         Counterexample.Frame top = top();
-        return check.cause() == Cause.EXCEPTION
+        return mayHaveThrown()
                 && ((top != null
                                 && top.source() != null
                                 && STUB_LINE.matcher(top.source()).find())
@@ -60,7 +52,7 @@ public record Loss(ExerciseResult exercise, CheckResult check) {
     List<Object> symptom() {
         Counterexample example = check.counterexample();
         Counterexample.Frame top = top();
-        boolean thrown = check.cause() == Cause.EXCEPTION || check.cause() == Cause.BARRED_API;
+        boolean thrown = mayHaveThrown() || check.cause() == Cause.BARRED_API;
         return thrown && example != null && top != null && top.line() > 0
                 ? List.of(topic(), example.actual(), top)
                 : List.of(topic(), exercise.id(), method());
@@ -69,12 +61,7 @@ public record Loss(ExerciseResult exercise, CheckResult check) {
     /** The kind of fault, as the end of a message's key. */
     String topic() {
         Cause cause = check.cause();
-        if (cause == null) {
-            return "OTHER";
-        }
-        return (cause == Cause.WRONG_ANSWER || cause == Cause.EXCEPTION) && missesRejection()
-                ? "REJECTION"
-                : cause.name();
+        return cause == null ? "OTHER" : cause.name();
     }
 
     /** The method at fault, or the check's name if none is known. */
@@ -84,6 +71,10 @@ public record Loss(ExerciseResult exercise, CheckResult check) {
 
     boolean sameMethodAs(Loss other) {
         return exercise.id().equals(other.exercise.id()) && method().equals(other.method());
+    }
+
+    private boolean mayHaveThrown() {
+        return check.cause() == Cause.EXCEPTION || check.cause() == Cause.NOT_REJECTED;
     }
 
     private Counterexample.@Nullable Frame top() {

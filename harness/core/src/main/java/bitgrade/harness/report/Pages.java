@@ -67,7 +67,7 @@ public final class Pages {
     }
 
     public String student(StudentResult result) {
-        return render("report.ftlh", Map.of("result", result, "advice", Advice.on(result, language), "t", words));
+        return render("report.ftlh", Map.of("result", result, "advice", Advice.on(result), "t", words));
     }
 
     public String index(ClassResult results) {

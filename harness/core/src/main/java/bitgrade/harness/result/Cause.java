@@ -4,6 +4,8 @@ package bitgrade.harness.result;
 public enum Cause {
     WRONG_ANSWER,
     EXCEPTION,
+    /** The input was invalid, and the call returned or threw the wrong exception. */
+    NOT_REJECTED,
     CHANGED_ARGUMENT,
     EARLIER_CALLS,
     GROWTH,

@@ -37,4 +37,9 @@ public record CheckResult(
         FAILED,
         SKIPPED
     }
+
+    /** Whether a kit left it for final grading. Any other skipped check names a method, or has no message. */
+    public boolean leftForFinal() {
+        return status == Status.SKIPPED && maxScore == 0 && method == null && message != null;
+    }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param solution the class that was graded
  * @param message why there was nothing to grade, and what to do about it
+ * @param absent whether nothing was handed in that even comes close to a solution
  */
 public record ExerciseResult(
         String id,
@@ -18,7 +19,22 @@ public record ExerciseResult(
         @Nullable String solution,
         @Nullable String message,
         List<CompileError> compileErrors,
-        List<CheckResult> checks) {
+        List<CheckResult> checks,
+        boolean absent) {
+    /** Of an exercise for which something was handed in. */
+    public ExerciseResult(
+            String id,
+            String title,
+            Status status,
+            double score,
+            double maxScore,
+            @Nullable String solution,
+            @Nullable String message,
+            List<CompileError> compileErrors,
+            List<CheckResult> checks) {
+        this(id, title, status, score, maxScore, solution, message, compileErrors, checks, false);
+    }
+
     /** Written in lower case, with a hyphen. */
     public enum Status {
         PASSED,
@@ -30,5 +46,10 @@ public record ExerciseResult(
     /** Whether there was a solution to run the checks on. */
     public boolean ran() {
         return status == Status.PASSED || status == Status.FAILED;
+    }
+
+    /** Whether there is a solution, but a kit could run none of the checks on it. */
+    public boolean leftForFinal() {
+        return ran() && !checks.isEmpty() && checks.stream().allMatch(CheckResult::leftForFinal);
     }
 }

@@ -49,7 +49,8 @@ public record Outcome(StudentResult result, Optional<Double> before) {
                 exercise.solution(),
                 cut(exercise.message()),
                 exercise.compileErrors().stream().limit(1).toList(),
-                exercise.checks().stream().map(Outcome::brief).toList());
+                exercise.checks().stream().map(Outcome::brief).toList(),
+                exercise.absent());
     }
 
     private static CheckResult brief(CheckResult check) {

@@ -3,6 +3,7 @@ package bitgrade.harness.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import bitgrade.harness.export.JunitXml;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.CheckResult;
 import bitgrade.harness.result.CompileError;
@@ -17,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class AdviceTest {
-    private static final String ABSENT =
-            "No class implements a.B. Write one that does, and make sure that its file is in what you hand in.";
     private static final Frame STUB = new Frame("A.f", "A.java", 3, "throw new UnsupportedOperationException();");
     private static final Frame HELPER = new Frame("A.g", "A.java", 9, "list.add(1);");
 
@@ -29,7 +28,7 @@ class AdviceTest {
                 failed(Cause.WRONG_ANSWER, "f(1)", "[1]", null),
                 failed(Cause.WRONG_ANSWER, "f(1000)", "[1]", "hint"),
                 failed(Cause.WRONG_ANSWER, "f(100)", "[1]", "hint"),
-                failed(Cause.WRONG_ANSWER, "f(-1)", "throws IllegalArgumentException", null),
+                failed(Cause.NOT_REJECTED, "f(-1)", "throws IllegalArgumentException", null),
                 failed(Cause.CHANGED_ARGUMENT, "f(2)", "[1]", null),
                 failed(Cause.GROWTH, "f(3)", "[1]", null)));
 
@@ -37,7 +36,7 @@ class AdviceTest {
                 .extracting(Fix::heading, Fix::points, fix -> fix.lead().check().id())
                 .containsExactly(
                         tuple("fix.WRONG_ANSWER", 3.0, "f(100)"),
-                        tuple("fix.REJECTION", 1.0, "f(-1)"),
+                        tuple("fix.NOT_REJECTED", 1.0, "f(-1)"),
                         tuple("fix.CHANGED_ARGUMENT", 1.0, "f(2)"),
                         tuple("fix.GROWTH", 1.0, "f(3)"));
     }
@@ -60,7 +59,8 @@ class AdviceTest {
         Advice advice = advise(
                 ran("wrong", failed(Cause.WRONG_ANSWER, "f(1)", "1", "hint")),
                 ran("stub", failed(Cause.EXCEPTION, "f(1)", "1", null, STUB)),
-                notRun("absent", Status.MISSING, ABSENT),
+                new ExerciseResult(
+                        "absent", "", Status.MISSING, 0, 1, null, "none", List.of(), List.of(skipped()), true),
                 notRun("near", Status.MISSING, "C looks like your solution."),
                 notRun("one", Status.NOT_COMPILED, "needs Helper", error),
                 notRun("two", Status.NOT_COMPILED, "also needs Helper", error));
@@ -83,6 +83,45 @@ class AdviceTest {
     }
 
     @Test
+    void aKitNamesItsScoreItsFilesAndWhatItLeavesForFinalGrading() {
+        var held = new CheckResult(
+                "held",
+                "held back",
+                CheckResult.Kind.RULE,
+                CheckResult.Status.SKIPPED,
+                0,
+                0,
+                null,
+                null,
+                "Later.",
+                null,
+                null,
+                null);
+        List<ExerciseResult> exercises = List.of(
+                ran(
+                        "stub",
+                        failed(Cause.EXCEPTION, "f(1)", "1", null, STUB),
+                        failed(Cause.NOT_REJECTED, "f(-1)", "throws X", null, STUB),
+                        held),
+                new ExerciseResult("right", "Right", Status.PASSED, 0, 0, "R", null, List.of(), List.of(held)),
+                new ExerciseResult(
+                        "absent", "", Status.MISSING, 0, 1, null, "none", List.of(), List.of(skipped(), held), true));
+        var kit = new StudentResult.Environment("1", 17, List.of(), true);
+        StudentResult result = StudentResult.judged("sample", "week", 1, List.of(), false, exercises, kit, 0);
+
+        assertThat(Advice.on(result).fixes()).isEmpty();
+        assertThat(new Pages(Locale.ENGLISH).student(result))
+                .contains(
+                        "Practice score", "statements/stub.md", "A.java", "Left for final grading", "Right: held back")
+                .doesNotContain(">skipped<", ">passed<");
+        assertThat(new Pages(Locale.FRENCH).student(result)).contains("Note d’entraînement", "Réservé à la notation");
+        assertThat(JunitXml.write(result, Locale.ENGLISH))
+                .contains(
+                        "week (practice score: 0 / 4)\" tests=\"6\" failures=\"3\" errors=\"0\" skipped=\"3\"",
+                        "<skipped message=\"Later.\">");
+    }
+
+    @Test
     void everyCauseHasAHeading() {
         Pages pages = new Pages(Locale.ENGLISH);
         for (Cause cause : Cause.values()) {
@@ -98,7 +137,7 @@ class AdviceTest {
     }
 
     private static Advice advise(ExerciseResult... exercises) {
-        return Advice.on(result(exercises), Locale.ENGLISH);
+        return Advice.on(result(exercises));
     }
 
     private static StudentResult result(ExerciseResult... exercises) {

@@ -1,0 +1,33 @@
+package bitgrade.harness.report;
+
+import bitgrade.harness.result.Counterexample;
+import bitgrade.harness.result.ExerciseResult;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exercise to begin with.
+ *
+ * @param statement the file of a kit that holds it; null outside a kit
+ * @param stub the file in which a placeholder exception was thrown, if any was
+ */
+public record Start(
+        ExerciseResult exercise,
+        @Nullable String statement,
+        @Nullable String stub) {
+    static Start with(ExerciseResult exercise, boolean inKit) {
+        String stub = exercise.checks().stream()
+                .map(check -> check.counterexample())
+                .filter(Objects::nonNull)
+                .flatMap(example -> example.frames().stream())
+                .map(Counterexample.Frame::file)
+                .findFirst()
+                .orElse(null);
+        return new Start(exercise, inKit ? statementOf(exercise.id()) : null, stub);
+    }
+
+    /** Where a kit keeps an exercise's statement. */
+    public static String statementOf(String exerciseId) {
+        return "statements/" + exerciseId + ".md";
+    }
+}
