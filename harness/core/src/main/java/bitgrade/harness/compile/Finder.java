@@ -28,7 +28,8 @@ final class Finder {
     Lookup find(Class<?> api) {
         List<ClassInfo> candidates =
                 build.implementing(api).stream().filter(ClassInfo::isConcrete).toList();
-        if (candidates.stream().noneMatch(info -> build.isFromSource(info) && info.hasPlainConstructor())) {
+        if (candidates.stream()
+                .noneMatch(info -> build.isFromSource(info) && info.hasPlainConstructor() && isStarted(info))) {
             List<Failure> failed = build.failedSourcesFor(api);
             if (!failed.isEmpty()) {
                 return notCompiled("not-compiled.source", api, failed);
@@ -40,7 +41,8 @@ final class Finder {
                     ? new NearMiss(build, texts, api).explain()
                     : notCompiled("not-compiled.class", api, corrupt);
         }
-        candidates = prefer(prefer(candidates, build::isFromSource), ClassInfo::hasPlainConstructor);
+        candidates = prefer(prefer(candidates, build::isFromSource), this::isStarted);
+        candidates = prefer(candidates, ClassInfo::hasPlainConstructor);
         if (!candidates.get(0).hasPlainConstructor()) {
             return new Lookup.Missing(texts.get("missing.constructor", api.getSimpleName(), names(candidates)), false);
         }
@@ -77,6 +79,11 @@ final class Finder {
             notes.add("note.stale", Names.shown(solution.name()), api.getSimpleName(), Signatures.shown(lacking));
         }
         return new Lookup.Found(solution.name());
+    }
+
+    /** A kit's stub, which only throws, is no rival to a class that the student wrote beside it. */
+    private boolean isStarted(ClassInfo info) {
+        return build.hierarchy.above(info.name()).stream().anyMatch(ClassInfo::canAnswer);
     }
 
     /** A solution in a backup, a text file or an archive on the side is no rival to one in plain sight. */

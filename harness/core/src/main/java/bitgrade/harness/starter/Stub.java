@@ -25,9 +25,9 @@ final class Stub {
             %s}
             """;
     private static final String METHOD = """
-            %s@Override
+            %s@%s
             public %s {
-                throw new UnsupportedOperationException(%s);
+                throw new %s(%s);
             }
             """;
 
@@ -51,7 +51,12 @@ final class Stub {
         String parent = names.of(api) + (api.getTypeParameters().length == 0 ? "" : variables);
         String declared = className + names.declare(api.getTypeParameters());
         String methods = methods().stream()
-                .map(method -> METHOD.formatted(javadoc(method), signature(method), Literal.of(todo))
+                .map(method -> METHOD.formatted(
+                                javadoc(method),
+                                names.of(Override.class),
+                                signature(method),
+                                names.of(UnsupportedOperationException.class),
+                                Literal.of(todo))
                         .indent(4))
                 .collect(Collectors.joining("\n"));
         String javadoc = linked(api, sourceOf(api).javadoc());

@@ -49,6 +49,16 @@ class FindingTest {
     }
 
     @Test
+    void aStubIsNoRivalAndHidesNoError() {
+        String stub = IMPORT + "class Stub implements Namer { public Name name() { throw new Error(); } }";
+        assertThat(found(compile("Stub.java", stub), Namer.class)).isEqualTo("Stub");
+        assertThat(found(compile("Stub.java", stub, "Mine.java", Samples.namer("Mine", "")), Namer.class))
+                .isEqualTo("Mine");
+        Program broken = compile("Stub.java", stub, "Mine.java", Samples.namer("Mine", "int x = y;"));
+        assertThat(Samples.notCompiled(broken, Namer.class).message()).contains("Mine.java");
+    }
+
+    @Test
     void aSubclassIsARivalOnlyIfItOverrides() {
         String heir = IMPORT + "class Heir extends Sum implements Namer {" + NAMES;
         assertThat(found(compile("Sum.java", adder("Sum"), "Heir.java", heir + "}"), Adder.class))

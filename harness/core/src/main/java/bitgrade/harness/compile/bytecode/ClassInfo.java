@@ -10,6 +10,7 @@ import java.util.Set;
  *
  * @param path the file that it came from, or an empty path if it was compiled here
  * @param isConcrete whether it is a class that has a name and is neither abstract nor local
+ * @param canAnswer whether any method written in it can return, as none of a stub can
  * @param methods the methods with a body that instances inherit
  * @param methodNames the names of all its methods
  * @param release the Java release that it was compiled for
@@ -21,6 +22,7 @@ public record ClassInfo(
         List<String> supertypes,
         boolean isConcrete,
         boolean hasPlainConstructor,
+        boolean canAnswer,
         Set<Method> methods,
         Set<String> methodNames,
         Set<String> mentions,

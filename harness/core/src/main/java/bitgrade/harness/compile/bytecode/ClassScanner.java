@@ -26,6 +26,7 @@ final class ClassScanner extends ClassVisitor {
     private final Set<String> methodNames = new HashSet<>();
     private boolean isLocal;
     private boolean hasPlainConstructor;
+    private boolean canAnswer;
 
     private ClassScanner(String internalName) {
         super(Opcodes.ASM9);
@@ -60,6 +61,7 @@ final class ClassScanner extends ClassVisitor {
                 supertypes,
                 !scanner.isLocal && (reader.getAccess() & NOT_CONCRETE) == 0,
                 scanner.hasPlainConstructor,
+                scanner.canAnswer,
                 scanner.methods,
                 scanner.methodNames,
                 reader.mentions(),
@@ -80,7 +82,13 @@ final class ClassScanner extends ClassVisitor {
         if ((access & NOT_INHERITED) == 0 && !name.startsWith("<")) {
             methods.add(new ClassInfo.Method(name, descriptor));
         }
+        boolean written = !name.startsWith("<") && (access & Opcodes.ACC_SYNTHETIC) == 0;
         // Any visitor makes ASM read the code, and so shows whether it can be read.
-        return new MethodVisitor(Opcodes.ASM9) {};
+        return new MethodVisitor(Opcodes.ASM9) {
+            @Override
+            public void visitInsn(int opcode) {
+                canAnswer |= written && opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN;
+            }
+        };
     }
 }
