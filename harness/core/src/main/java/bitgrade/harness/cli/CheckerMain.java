@@ -24,13 +24,12 @@ public final class CheckerMain {
         System.exit(Main.run(CheckerMain::edition, List.of(arguments), Terminal.system()).code);
     }
 
-    static Edition edition(KitPack kit) {
-        return new Edition("java -jar " + CheckerJar.NAME, COMMANDS, Optional.of(kit));
-    }
-
     private static Edition edition() {
-        return edition(KitPack.installed()
-                .orElseThrow(() -> new UserError("This jar is not a kit's checker. \"bitgrade kit\" makes one.")));
+        Optional<KitPack> kit = KitPack.installed();
+        if (kit.isEmpty()) {
+            throw new UserError("This jar is not a kit's checker. \"bitgrade kit\" makes one.");
+        }
+        return new Edition("java -jar " + CheckerJar.NAME, COMMANDS, kit);
     }
 
     /** A command of the full grader, under the checker's usage. */

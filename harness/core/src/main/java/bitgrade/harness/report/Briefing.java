@@ -48,7 +48,7 @@ public final class Briefing {
     public List<String> start(Start start) {
         ExerciseResult exercise = start.exercise();
         List<String> lines = new ArrayList<>();
-        lines.add(labelled("whereToStart", texts.get("start", exercise.title())));
+        lines.add(texts.get("start", exercise.title()));
         lines.add("    " + Objects.requireNonNullElse(exercise.message(), texts.get("startStub")));
         if (start.statement() != null) {
             lines.add("    " + labelled("statement", start.statement()));

@@ -23,11 +23,6 @@ public record Start(
                 .map(Counterexample.Frame::file)
                 .findFirst()
                 .orElse(null);
-        return new Start(exercise, inKit ? statementOf(exercise.id()) : null, stub);
-    }
-
-    /** Where a kit keeps an exercise's statement. */
-    public static String statementOf(String exerciseId) {
-        return "statements/" + exerciseId + ".md";
+        return new Start(exercise, inKit ? "statements/" + exercise.id() + ".md" : null, stub);
     }
 }
