@@ -92,6 +92,8 @@ final class Bitgrade {
         Path err = Files.createTempFile(folder, ".err", "");
         ProcessBuilder builder =
                 new ProcessBuilder(command.stream().map(String::valueOf).toList());
+        // Our own CI must not get the samples' summaries.
+        builder.environment().remove("GITHUB_ACTIONS");
         builder.environment().putAll(environment);
         Process process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())

@@ -33,6 +33,11 @@ public final class Policy {
         this.entries = entries;
     }
 
+    /** Whether it can change a score. */
+    public boolean adjusts() {
+        return penalty.percent() > 0 || !entries.isEmpty();
+    }
+
     /** The result with this policy's adjustments, in place of any that it had. */
     public StudentResult apply(StudentResult result, Locale language) {
         List<Entry> own = entriesOf(result);

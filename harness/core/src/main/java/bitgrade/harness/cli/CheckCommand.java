@@ -2,10 +2,12 @@ package bitgrade.harness.cli;
 
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.ci.Actions;
 import bitgrade.harness.export.AtomicFile;
 import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.intake.Handin;
+import bitgrade.harness.intake.Submission;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.watch.Saves;
 import java.nio.file.Path;
@@ -44,17 +46,23 @@ final class CheckCommand implements Command {
                 ? CompletableFuture.completedFuture(new ResultFiles(call.language(), call.templates()))
                 : CompletableFuture.supplyAsync(() -> new ResultFiles(call.language()));
         AtomicFile.createFolder(call.out());
+        Submission submission;
         StudentResult result;
         try (Grader grader = new Grader(catalogue, assignment, settings)) {
             if (call.has(Flag.WATCH)) {
                 new WatchRun(grader, files::join, call, terminal).run(new Saves(project, call.out(), call.language()));
                 return Exit.OK;
             }
-            result = grader.grade(handin.read(call.language()));
+            submission = handin.read(call.language());
+            result = grader.grade(submission);
         }
         Summary summary = new Summary(terminal, call.language());
         summary.student(result);
         summary.report(files.join().write(call.out(), result));
+        Actions.in(System.getenv(), call.language()).ifPresent(actions -> {
+            actions.summarise(result, terminal::warn);
+            actions.annotations(result, submission, project).forEach(terminal::command);
+        });
         return result.fullMarks() ? Exit.OK : Exit.POINTS_LOST;
     }
 }

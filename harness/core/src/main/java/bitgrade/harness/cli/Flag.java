@@ -9,6 +9,7 @@ enum Flag {
     SEED("N", "the seed of the random cases (default: the assignment's)"),
     LANG("en|fr", "the language of statements and feedback"),
     OUT("DIR", "the folder for the results (default: ./" + Call.DEFAULT_OUT + ")"),
+    FOR("SERVICE", "gradescope or classroom50 (required)"),
     WATCH("", "check again on each save, until Ctrl-C"),
     TEMPLATES("DIR", "a folder of templates that override those of the pages"),
     SANDBOX("MODE", "auto, required or off (default: auto)"),

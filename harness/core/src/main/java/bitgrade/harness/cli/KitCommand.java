@@ -1,15 +1,12 @@
 package bitgrade.harness.cli;
 
 import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.ci.CiFiles;
 import bitgrade.harness.kit.CheckerJar;
-import bitgrade.harness.run.Code;
 import bitgrade.harness.starter.KitFolder;
 import bitgrade.harness.starter.Starter;
 import bitgrade.harness.text.UserError;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,31 +34,19 @@ final class KitCommand implements Command {
         if (!call.has(Flag.OUT)) {
             throw new UserError("kit needs a folder to write into. Add " + Flag.OUT + " DIR.");
         }
-        Catalogue catalogue = Catalogue.installed();
-        Assignment assignment = withoutSeed(call).assignment(catalogue);
-        long seed = call.has(Flag.SEED) ? call.assignment(catalogue).seed() : CheckerJar.DEFAULT_PRACTICE_SEED;
+        Practice given = Practice.of(call);
         Locale language = call.language();
         KitFolder folder = new KitFolder(call.out());
         folder.requireReplaceable();
 
-        Assignment practice = new Assignment(assignment.name(), seed, assignment.tasks());
+        Assignment practice = given.assignment();
         Map<String, byte[]> files = new TreeMap<>();
-        files.put(
-                CheckerJar.NAME,
-                CheckerJar.make(
-                        Code.of(catalogue).get(0), CheckerMain.class.getName(), catalogue, assignment, seed, language));
+        files.put(CheckerJar.NAME, given.checker());
         for (Map<String, String> texts : List.of(Starter.of(practice, language), CiFiles.of(practice, language))) {
             texts.forEach((path, text) -> files.put(path, text.getBytes(StandardCharsets.UTF_8)));
         }
         folder.write(files);
         terminal.say("Wrote the kit to " + call.out() + ". Students start with its README.md.");
         return Exit.OK;
-    }
-
-    /** Here the flag sets the practice seed, and leaves the assignment's own alone. */
-    private static Call withoutSeed(Call call) {
-        Map<Flag, String> values = new HashMap<>(call.values());
-        values.remove(Flag.SEED);
-        return new Call(call.edition(), call.operands(), values);
     }
 }

@@ -15,7 +15,8 @@ public final class Main {
             new MergeCommand(),
             new ListCommand(),
             new ShowCommand(),
-            new KitCommand());
+            new KitCommand(),
+            new BundleCommand());
 
     private Main() {}
 

@@ -1,5 +1,6 @@
 package bitgrade.harness.cli;
 
+import bitgrade.harness.ci.WorkflowCommands;
 import bitgrade.harness.text.Printable;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -70,16 +71,21 @@ final class Terminal {
     }
 
     void say(String text) {
-        print(out, Printable.text(text));
+        print(out, harmless(text));
+    }
+
+    /** The one way to print a line that a CI service obeys. The caller has escaped it. */
+    void command(String line) {
+        print(out, line);
     }
 
     void say(Style style, String text) {
-        String shown = Printable.text(text);
+        String shown = harmless(text);
         print(out, colour.getAsBoolean() ? "\033[" + style.code + "m" + shown + "\033[0m" : shown);
     }
 
     void warn(String text) {
-        print(err, "bitgrade: " + Printable.text(text));
+        print(err, "bitgrade: " + harmless(text));
     }
 
     /** Tells of a fault of the grader's own, with the trace that its maintainer needs. */
@@ -88,6 +94,10 @@ final class Terminal {
         fault.printStackTrace(new PrintWriter(trace));
         warn(consequence + " This is a fault of the grader's own, not of a submission.\n"
                 + trace.toString().strip());
+    }
+
+    private static String harmless(String text) {
+        return WorkflowCommands.defuse(Printable.text(text));
     }
 
     private synchronized void print(PrintStream stream, String line) {

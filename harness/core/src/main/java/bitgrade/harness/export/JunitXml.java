@@ -13,9 +13,13 @@ import java.util.Set;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.apache.commons.lang3.StringUtils;
 
 /** The text of junit.xml: a suite for each exercise and a case for each check. */
 public final class JunitXml {
+    /** GitLab reads no file of 30 MB, and a compiler's errors are repeated for each check. */
+    private static final int LONGEST_BODY = 16_000;
+
     private final XMLStreamWriter xml;
     private final Feedback feedback;
 
@@ -73,9 +77,10 @@ public final class JunitXml {
         xml.writeAttribute("name", name);
         CheckResult.Status status = statusOf(check, exercise);
         if (status != CheckResult.Status.PASSED) {
-            String body = exercise.ran() || check.leftForFinal()
+            String whole = exercise.ran() || check.leftForFinal()
                     ? feedback.of(check)
                     : (feedback.of(exercise) + "\n" + String.join("\n", result.notes())).strip();
+            String body = StringUtils.abbreviate(whole, LONGEST_BODY);
             xml.writeStartElement(status == CheckResult.Status.FAILED ? "failure" : "skipped");
             xml.writeAttribute("message", body.lines().findFirst().orElse(""));
             xml.writeCharacters(body);

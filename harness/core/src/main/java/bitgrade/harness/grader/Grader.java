@@ -16,6 +16,7 @@ import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.sandbox.SandboxMode;
 import bitgrade.harness.sandbox.Worker;
+import bitgrade.harness.sandbox.WorkerUser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +42,16 @@ public final class Grader implements AutoCloseable {
      * @param allowList false only to test the walls behind it; no flag turns it off
      */
     public record Settings(
-            SandboxMode sandbox, int jobs, Locale language, Consumer<String> notices, boolean allowList) {
+            SandboxMode sandbox,
+            int jobs,
+            Locale language,
+            Consumer<String> notices,
+            boolean allowList,
+            WorkerUser user) {
+        public Settings(SandboxMode sandbox, int jobs, Locale language, Consumer<String> notices, boolean allowList) {
+            this(sandbox, jobs, language, notices, allowList, WorkerUser.SAME);
+        }
+
         public Settings(SandboxMode sandbox, int jobs, Locale language, Consumer<String> notices) {
             this(sandbox, jobs, language, notices, true);
         }
@@ -72,7 +82,7 @@ public final class Grader implements AutoCloseable {
         this.practice = recorded.isPresent();
         this.judge = recorded.map(pack -> new Judge(pack, assignment.seed(), settings.language()))
                 .orElseGet(() -> new Judge(instrumenter, assignment.seed(), settings.language()));
-        this.launcher = new Launcher(settings.sandbox(), settings.notices());
+        this.launcher = new Launcher(settings.sandbox(), settings.user(), settings.notices());
         this.compilers =
                 new Compilers(api, (settings.jobs() + JOBS_PER_COMPILER - 1) / JOBS_PER_COMPILER, settings.language());
     }
@@ -88,21 +98,30 @@ public final class Grader implements AutoCloseable {
 
     /** Also hands over the failing call of each failed check that has one. */
     public StudentResult grade(Submission submission, Consumer<Replay> replays) {
-        return DeepStacks.call(() -> run(submission, replays, null));
+        return DeepStacks.call(() -> run(submission, replays, null, false));
     }
 
     /** Judges only the exercises whose classes have changed since the verdicts were last given. */
     public StudentResult grade(Submission submission, Verdicts verdicts) {
-        return DeepStacks.call(() -> run(submission, replay -> {}, verdicts));
+        return DeepStacks.call(() -> run(submission, replay -> {}, verdicts, false));
     }
 
-    private StudentResult run(Submission submission, Consumer<Replay> replays, @Nullable Verdicts verdicts) {
+    /** Ends the compiler before the worker starts, so that the two never need memory at once. Nothing can follow. */
+    public StudentResult gradeLast(Submission submission) {
+        return DeepStacks.call(() -> run(submission, replay -> {}, null, true));
+    }
+
+    private StudentResult run(
+            Submission submission, Consumer<Replay> replays, @Nullable Verdicts verdicts, boolean last) {
         long start = System.nanoTime();
         Program program = compilers.compile(
                 submission,
                 assignment.tasks().stream()
                         .<Class<?>>map(task -> task.exercise().api())
                         .toList());
+        if (last) {
+            compilers.close();
+        }
         List<ExerciseResult> exercises = new ArrayList<>();
         try (Worker worker = new Worker(launcher, instrumenter.instrument(program.classes(), settings.allowList()))) {
             Judge.Candidate candidate = new Judge.Candidate(worker, new SourceLines(submission.sources()), replays);
@@ -132,6 +151,7 @@ public final class Grader implements AutoCloseable {
         List<String> walls = Stream.of(
                         "process",
                         settings.allowList() ? "allow-list" : "",
+                        settings.user() == WorkerUser.UNPRIVILEGED ? "unprivileged-user" : "",
                         launcher.usesBubblewrap() ? "bubblewrap" : "")
                 .filter(wall -> !wall.isEmpty())
                 .toList();

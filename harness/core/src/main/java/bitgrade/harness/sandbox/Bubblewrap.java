@@ -34,7 +34,7 @@ record Bubblewrap(List<String> prefix) {
     }
 
     /** Starts a JVM in a sandbox once, since an installed bubblewrap may still be refused its namespaces. */
-    static Bubblewrap probe(Path runtimeJar) throws Unavailable {
+    static Bubblewrap probe(List<String> asUser, Path runtimeJar) throws Unavailable {
         if (!System.getProperty("os.name").equals("Linux")) {
             throw new Unavailable("bubblewrap runs on Linux only.");
         }
@@ -43,7 +43,8 @@ record Bubblewrap(List<String> prefix) {
             // Before version 0.7 a scratch folder could not be capped; it is then read-only.
             for (List<String> scratch :
                     List.of(List.of("--size", SCRATCH_BYTES, "--tmpfs", "/tmp"), List.of("--dir", "/tmp"))) {
-                List<String> prefix = prefix(executable(), runtimeJar, scratch);
+                List<String> prefix = new ArrayList<>(asUser);
+                prefix.addAll(prefix(executable(), runtimeJar, scratch));
                 failure = tryJava(prefix);
                 if (failure.isEmpty()) {
                     return new Bubblewrap(prefix);

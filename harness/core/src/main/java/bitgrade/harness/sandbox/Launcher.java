@@ -50,6 +50,7 @@ public final class Launcher implements AutoCloseable {
         return thread;
     });
 
+    private final @Nullable Unprivileged unprivileged;
     private final @Nullable Bubblewrap bubblewrap;
 
     /** A started process, which closing ends. */
@@ -73,11 +74,22 @@ public final class Launcher implements AutoCloseable {
         }
     }
 
-    /** Says through {@code notices} when {@link SandboxMode#AUTO} has to do without bubblewrap. */
+    /** A launcher whose workers have the grader's own user. */
     public Launcher(SandboxMode mode, Consumer<String> notices) {
+        this(mode, WorkerUser.SAME, notices);
+    }
+
+    /** Says through {@code notices} when {@link SandboxMode#AUTO} has to do without bubblewrap. */
+    public Launcher(SandboxMode mode, WorkerUser user, Consumer<String> notices) {
+        try {
+            unprivileged = user == WorkerUser.SAME ? null : Unprivileged.admit(home.path(), runtimeJar);
+        } catch (RuntimeException e) {
+            home.close();
+            throw e;
+        }
         Bubblewrap found = null;
         try {
-            found = mode == SandboxMode.OFF ? null : Bubblewrap.probe(runtimeJar);
+            found = mode == SandboxMode.OFF ? null : Bubblewrap.probe(asUser(), runtimeJar);
         } catch (Bubblewrap.Unavailable e) {
             if (mode == SandboxMode.REQUIRED) {
                 home.close();
@@ -94,8 +106,12 @@ public final class Launcher implements AutoCloseable {
         return bubblewrap != null;
     }
 
+    private List<String> asUser() {
+        return unprivileged == null ? List.of() : unprivileged.prefix();
+    }
+
     Launched launch() {
-        List<String> command = new ArrayList<>(bubblewrap == null ? List.of() : bubblewrap.prefix());
+        List<String> command = new ArrayList<>(bubblewrap == null ? asUser() : bubblewrap.prefix());
         command.addAll(ChildJvm.java());
         command.addAll(FLAGS);
         command.addAll(List.of(
@@ -108,6 +124,9 @@ public final class Launcher implements AutoCloseable {
     private Launched start(List<String> command) {
         try {
             Scratch scratch = new Scratch(Files.createTempDirectory(home.path(), "scratch"));
+            if (unprivileged != null) {
+                unprivileged.give(scratch);
+            }
             return new Launched(
                     ChildJvm.builder(command).directory(scratch.path().toFile()).start(), scratch);
         } catch (IOException e) {
