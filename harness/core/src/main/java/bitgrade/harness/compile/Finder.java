@@ -83,7 +83,8 @@ final class Finder {
 
     /** A kit's stub, which only throws, is no rival to a class that the student wrote beside it. */
     private boolean isStarted(ClassInfo info) {
-        return build.hierarchy.above(info.name()).stream().anyMatch(ClassInfo::canAnswer);
+        return build.hierarchy.above(info.name()).stream()
+                .anyMatch(type -> type.canAnswer() && build.own.containsKey(type.name()));
     }
 
     /** A solution in a backup, a text file or an archive on the side is no rival to one in plain sight. */
