@@ -1,5 +1,6 @@
 package bitgrade.authoring;
 
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class Exercise {
     private final List<Class<?>> slips;
     private final List<String> barred;
     private final @Nullable Class<? extends Illustrator<?>> illustrator;
+    private final boolean keepsState;
 
     private Exercise(
             String id,
@@ -28,7 +30,8 @@ public final class Exercise {
             Class<?> checks,
             List<Class<?>> slips,
             List<String> barred,
-            @Nullable Class<? extends Illustrator<?>> illustrator) {
+            @Nullable Class<? extends Illustrator<?>> illustrator,
+            boolean keepsState) {
         this.id = id;
         this.api = api;
         this.reference = reference;
@@ -36,11 +39,12 @@ public final class Exercise {
         this.slips = slips;
         this.barred = barred;
         this.illustrator = illustrator;
+        this.keepsState = keepsState;
     }
 
     /** An exercise whose checks are the JUnit Jupiter tests in {@code checks}. */
     public static <S> Exercise of(String id, Class<S> api, Class<? extends S> reference, Class<?> checks) {
-        return new Exercise(id, api, reference, checks, List.of(), List.of(), null);
+        return new Exercise(id, api, reference, checks, List.of(), List.of(), null, hasFields(reference));
     }
 
     /** This exercise with the known mistakes that {@code holder} declares as nested {@link Slip} classes. */
@@ -49,17 +53,35 @@ public final class Exercise {
                 .filter(nested -> nested.isAnnotationPresent(Slip.class))
                 .sorted(Comparator.comparing(Class::getName))
                 .toList();
-        return new Exercise(id, api, reference, checks, declared, barred, illustrator);
+        return new Exercise(id, api, reference, checks, declared, barred, illustrator, keepsState);
     }
 
     /** This exercise with JDK methods that its solutions may not call, such as {@code java.lang.Math.sqrt}. */
     public Exercise barring(String... methods) {
-        return new Exercise(id, api, reference, checks, slips, List.of(methods), illustrator);
+        return new Exercise(id, api, reference, checks, slips, List.of(methods), illustrator, keepsState);
     }
 
     /** This exercise with figures beside its counterexamples. */
     public Exercise illustratedBy(Class<? extends Illustrator<?>> drawer) {
-        return new Exercise(id, api, reference, checks, slips, barred, drawer);
+        return new Exercise(id, api, reference, checks, slips, barred, drawer, keepsState);
+    }
+
+    /**
+     * This exercise, with a solution that is meant to remember its calls, as a stack does; each case then gets a new
+     * one. That is taken for granted when the reference has instance fields.
+     */
+    public Exercise keepingState(boolean keeps) {
+        return new Exercise(id, api, reference, checks, slips, barred, illustrator, keeps);
+    }
+
+    public boolean keepsState() {
+        return keepsState;
+    }
+
+    private static boolean hasFields(@Nullable Class<?> type) {
+        return type != null
+                && (Arrays.stream(type.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()))
+                        || hasFields(type.getSuperclass()));
     }
 
     public String id() {

@@ -13,7 +13,6 @@ import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Target;
 import bitgrade.worker.wire.Thrown;
 import bitgrade.worker.wire.WireException;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,7 +36,7 @@ public final class Runner {
     private final Capture capture = new Capture();
     private @Nullable ClassSpace space;
     private @Nullable Target target;
-    private @Nullable Object solution;
+    private @Nullable Invoker invoker;
 
     public Runner(Code code) {
         this.code = code;
@@ -47,14 +46,15 @@ public final class Runner {
     /** Forgets all state: the next call makes a new object, of classes whose static fields are as new. */
     public void start(Target next) {
         target = next;
-        solution = null;
         if (space == null || space.holdsState()) {
             space = new ClassSpace(apiSpace, code.classes(), code.stateful());
         }
+        invoker = new Invoker(next.solution(), space);
     }
 
     public Reply call(Call call) {
         Target current = Objects.requireNonNull(target);
+        Invoker solution = Objects.requireNonNull(invoker);
         Meter.begin(Long.MAX_VALUE, List.of());
         Operation operation = operations(current.api()).of(call.bytes());
         Operation.Arguments arguments = operation.readCall(call.bytes());
@@ -62,14 +62,23 @@ public final class Runner {
         Meter.begin(call.budget(), current.barred());
         try {
             // Writing a value may run the student's code too, so all of this is metered.
-            Object value = operation.method().invoke(solution(current), arguments.values());
+            Object value = solution.invoke(operation, arguments);
             long steps = Meter.used();
             byte[] answer = operation.writeAnswer(value, new Output(call.answerLimit()));
             byte[] changed = changedCall(operation, arguments, call);
             Stop swallowed = Meter.stop();
             return swallowed != null
                     ? failure(swallowed, NONE)
-                    : new Reply(Outcome.RETURNED, steps, answer, changed, Thrown.OTHER, "", List.of(), capture.take());
+                    : new Reply(
+                            Outcome.RETURNED,
+                            steps,
+                            answer,
+                            changed,
+                            solution.reads(),
+                            Thrown.OTHER,
+                            "",
+                            List.of(),
+                            capture.take());
         } catch (WireException unsendable) {
             Outcome outcome = unsendable.isTooLarge() ? Outcome.TOO_LARGE : Outcome.ILL_TYPED;
             return failure(outcome, String.valueOf(unsendable.getMessage()), List.of());
@@ -116,20 +125,10 @@ public final class Runner {
         return operations;
     }
 
-    private Object solution(Target current) throws ReflectiveOperationException {
-        if (solution == null) {
-            Constructor<?> constructor =
-                    Class.forName(current.solution(), true, space).getDeclaredConstructor();
-            constructor.setAccessible(true);
-            solution = constructor.newInstance();
-        }
-        return solution;
-    }
-
     private static byte[] changedCall(Operation operation, Operation.Arguments arguments, Call call) {
         try {
             return Meter.stop() == null && arguments.changed()
-                    ? operation.writeCall(arguments.values(), new Output(call.answerLimit()))
+                    ? operation.writeCall(arguments.header(), arguments.values(), new Output(call.answerLimit()))
                     : NONE;
         } catch (WireException grownOrPolluted) {
             return UNSENDABLE;
@@ -147,8 +146,8 @@ public final class Runner {
             return failure(stop.outcome(), stop.detail(), ownFrames(stop.getStackTrace()));
         }
         if (thrown instanceof OutOfMemoryError) {
-            solution = null;
             space = null;
+            start(Objects.requireNonNull(target));
             // Which allocation fails, and whether it leaves a trace, is up to the JVM.
             return failure(Outcome.OUT_OF_MEMORY, "", List.of());
         }
@@ -159,11 +158,11 @@ public final class Runner {
         String detail = cause == null ? String.valueOf(thrown.toString()) : thrown + ": " + cause;
         List<Reply.Frame> frames = ownFrames((cause == null ? thrown : cause).getStackTrace());
         // An exception from a constructor is no rejection of the arguments.
-        Thrown kind = solution == null ? Thrown.OTHER : Thrown.of(thrown);
-        return new Reply(Outcome.THREW, Meter.used(), NONE, changedCall, kind, detail, frames, capture.take());
+        Thrown kind = invoker != null && invoker.hasSolution() ? Thrown.of(thrown) : Thrown.OTHER;
+        return new Reply(Outcome.THREW, Meter.used(), NONE, changedCall, NONE, kind, detail, frames, capture.take());
     }
 
     private Reply failure(Outcome outcome, String detail, List<Reply.Frame> frames) {
-        return new Reply(outcome, Meter.used(), NONE, NONE, Thrown.OTHER, detail, frames, capture.take());
+        return new Reply(outcome, Meter.used(), NONE, NONE, NONE, Thrown.OTHER, detail, frames, capture.take());
     }
 }

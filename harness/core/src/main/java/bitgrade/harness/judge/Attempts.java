@@ -6,12 +6,11 @@ import bitgrade.harness.sandbox.Endpoint;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Target;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +100,9 @@ final class Attempts<I> {
 
     /** Whether the call at fault does the same when nothing comes before it. */
     boolean repeatsByItself(Exchange culprit) {
+        if (Dialogue.isLinked(bench, bench.operations().of(culprit.call().bytes()))) {
+            return false;
+        }
         Reply again = endpoint.run(target, List.of(culprit.call())).get(0);
         return again.sameAs(culprit.reply())
                 || (!again.outcome().letsBatchGoOn()
@@ -115,11 +117,7 @@ final class Attempts<I> {
             return new Verdict<>(
                     rehearsed, null, replies.stream().mapToLong(Reply::steps).sum());
         }
-        Deque<Exchange> ahead = new ArrayDeque<>();
-        for (int i = 0; i < replies.size(); i++) {
-            ahead.add(new Exchange(script.get(i).call(), replies.get(i)));
-        }
-        Conversation conversation = new Conversation(bench, watchesArguments, asked -> reply(asked.call(), ahead));
+        Conversation conversation = new Conversation(bench, watchesArguments, new Relay(rehearsed.calls(), replies));
         Fault fault = null;
         try {
             fault = conversation.judge(body, rehearsed.source().input()).orElse(null);
@@ -134,12 +132,33 @@ final class Attempts<I> {
                         .sum());
     }
 
-    private Reply reply(Call call, Deque<Exchange> ahead) {
-        Exchange next = ahead.poll();
-        if (next != null && Arrays.equals(next.call().bytes(), call.bytes())) {
-            return next.reply();
+    /** Gives the replies in hand while the body keeps to the script, and after that asks the worker. */
+    private final class Relay implements Function<Exchange, Reply> {
+        private final List<Call> script;
+        private final List<Reply> inHand;
+        private final List<Call> made = new ArrayList<>();
+        private boolean live;
+
+        Relay(List<Call> script, List<Reply> inHand) {
+            this.script = script;
+            this.inHand = inHand;
         }
-        ahead.clear();
-        return endpoint.more(call);
+
+        @Override
+        public Reply apply(Exchange asked) {
+            int turn = made.size();
+            made.add(asked.call());
+            if (live) {
+                return endpoint.more(asked.call());
+            }
+            if (turn < inHand.size()
+                    && Arrays.equals(script.get(turn).bytes(), asked.call().bytes())) {
+                return inHand.get(turn);
+            }
+            // The worker has moved on to later cases, so this one is played again from its start.
+            live = true;
+            List<Reply> again = endpoint.run(target, made);
+            return again.get(again.size() - 1);
+        }
     }
 }

@@ -37,7 +37,7 @@ final class Behaviours {
     /** Where several answers are right, the judge's reason stands for the answer, so that tie-breaks do not matter. */
     private static long mark(Fault fault) {
         Reply reply = fault.culprit().reply();
-        if (fault.cause() == Cause.CHANGED_ARGUMENT) {
+        if (fault.isAboutArguments()) {
             return hash(reply.changedCall());
         }
         if (fault.cause() != Cause.WRONG_ANSWER) {

@@ -3,9 +3,7 @@ package bitgrade.harness.judge;
 import bitgrade.authoring.Exercise;
 import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.recording.Script;
-import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
-import bitgrade.worker.wire.Outcome;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Target;
 import java.util.List;
@@ -13,7 +11,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** What all the students of a run share for one exercise: its teacher, and its cases once they are made. */
 final class Bench {
@@ -21,7 +18,7 @@ final class Bench {
     private final long seed;
     private final Teacher teacher;
     private final Operations operations;
-    private final Once<Object> reference;
+    private final Reference reference = new Reference(this);
     private final Map<String, List<? extends Rehearsed<?>>> claims = new ConcurrentHashMap<>();
 
     Bench(Exercise exercise, long seed, Teacher teacher) {
@@ -29,7 +26,6 @@ final class Bench {
         this.seed = seed;
         this.teacher = teacher;
         this.operations = new Operations(exercise.api());
-        this.reference = new Once<>(() -> Proxies.of(exercise.api(), operations, this::answerAsReference));
     }
 
     static Target target(Exercise exercise, String solution) {
@@ -52,14 +48,14 @@ final class Bench {
         return teacher;
     }
 
-    Object reference() {
-        return reference.get();
+    Reference reference() {
+        return reference;
     }
 
     /** The call with the limits that a student gets, and the reference's reply. */
-    Exchange ask(byte[] call) {
-        Reply reply = teacher.reply(call);
-        return new Exchange(Budgets.limit(call, reply), reply);
+    Exchange ask(Ask ask) {
+        Reply reply = teacher.reply(ask);
+        return new Exchange(Budgets.limit(ask.call(), reply), reply);
     }
 
     /** The cases of a claim, made by the first student to need them. */
@@ -76,18 +72,5 @@ final class Bench {
                         claim -> claim.getValue().stream()
                                 .map(each -> new Script(each.isLarge(), each.script()))
                                 .toList()));
-    }
-
-    private @Nullable Object answerAsReference(Operation operation, byte[] call) throws Throwable {
-        Reply reply = teacher.reply(call);
-        if (reply.outcome() == Outcome.THREW) {
-            throw reply.thrown()
-                    .instance()
-                    .initCause(new PackFault("The reference threw " + reply.detail() + " at " + reply.frames()));
-        }
-        if (reply.outcome() != Outcome.RETURNED) {
-            throw new PackFault("The reference ended with " + reply.outcome() + " at " + reply.frames());
-        }
-        return operation.readAnswer(reply.answer()).value();
     }
 }

@@ -3,4 +3,9 @@ package bitgrade.harness.judge;
 /** The part of a check that tries a solution on one input, and throws if the solution is wrong. */
 interface Body<I> {
     void run(Object solution, I input) throws Throwable;
+
+    /** Whether a method that works in place must leave its arguments exactly as the reference does. */
+    default boolean comparesArguments() {
+        return false;
+    }
 }

@@ -5,7 +5,7 @@ import bitgrade.worker.wire.Reply;
 
 /** Sets the limits of a call from what the reference needed. They are rounded, so they tell a worker nothing useful. */
 final class Budgets {
-    static final long STEPS_FOR_REFERENCE = 2_000_000_000L;
+    static final long STEPS_FOR_REFERENCE = 200_000_000;
     static final int BYTES_FOR_REFERENCE = 16 << 20;
 
     private static final long STEPS_FOR_ANY_CALL = 20_000_000;

@@ -29,7 +29,7 @@ final class CheckTrial<S> implements Trial<S> {
 
     @Override
     public S reference() {
-        return api.cast(hearing.bench().reference());
+        return api.cast(hearing.bench().reference().proxy());
     }
 
     @Override
@@ -41,7 +41,7 @@ final class CheckTrial<S> implements Trial<S> {
     public <I> Claim<S, I> growing(Bound bound, int from, int to, IntFunction<I> family) {
         if (from < 1 || to >> GrowthFit.DOUBLINGS < from) {
             throw new PackFault(
-                    "Growth from " + from + " to " + to + " is less than " + GrowthFit.DOUBLINGS + " doublings");
+                    "growth from " + from + " to " + to + " is less than " + GrowthFit.DOUBLINGS + " doublings");
         }
         Cases<I> cases = Cases.<I>of()
                 .edges(() -> Stream.iterate(from, size -> size > 0 && size <= to, size -> 2 * size)
@@ -53,24 +53,31 @@ final class CheckTrial<S> implements Trial<S> {
     /** A plain test is a claim about one case. */
     void runPlain(Body<String> body) {
         claimsStarted++;
-        start(Cases.of(check.id()), body, false).onAllCases();
+        attempt(Cases.of(check.id()), body, false, ClaimRun::onAllCases);
     }
 
     /** Ends a check in which no claim failed. One that claims nothing would give its points to anyone. */
     void finish() {
         if (runs.isEmpty() || runs.size() != claimsStarted) {
             throw new PackFault(
-                    "The check does not try the solution: take it as a parameter, or end each claim with agrees or holds");
+                    "it does not try the solution: take it as a parameter, or end each claim with agrees or holds");
         }
         if (runs.stream().anyMatch(ClaimRun::leftUndecided)) {
             throw new NotRecorded();
         }
     }
 
-    private <I> ClaimRun<I> start(Cases<I> cases, Body<I> body, boolean needsRejections) {
-        ClaimRun<I> run = new ClaimRun<>(hearing, check, check.id() + "#" + runs.size(), cases, body, needsRejections);
-        runs.add(run);
-        return run;
+    private <I> void attempt(Cases<I> cases, Body<I> body, boolean needsRejections, Consumer<ClaimRun<I>> way) {
+        try {
+            ClaimRun<I> run =
+                    new ClaimRun<>(hearing, check, check.id() + "#" + runs.size(), cases, body, needsRejections);
+            runs.add(run);
+            way.accept(run);
+        } catch (PackFault e) {
+            throw e;
+        } catch (RuntimeException | StackOverflowError e) {
+            throw new GraderFault(e instanceof RuntimeException failure ? failure : new IllegalStateException(e));
+        }
     }
 
     private <I> Claim<S, I> claim(Cases<I> cases, Consumer<ClaimRun<I>> way) {
@@ -78,17 +85,17 @@ final class CheckTrial<S> implements Trial<S> {
         return new Claim<>() {
             @Override
             public void agrees(BiFunction<S, I, ?> call) {
-                way.accept(start(cases, Mismatch.unlessAgreeing(api, reference(), call, false), false));
+                attempt(cases, Mismatch.unlessAgreeing(api, hearing.bench(), call, false), false, way);
             }
 
             @Override
             public void agreesOrRejects(BiFunction<S, I, ?> call) {
-                way.accept(start(cases, Mismatch.unlessAgreeing(api, reference(), call, true), true));
+                attempt(cases, Mismatch.unlessAgreeing(api, hearing.bench(), call, true), true, way);
             }
 
             @Override
             public void holds(BiConsumer<S, I> judge) {
-                way.accept(start(cases, (solution, input) -> judge.accept(api.cast(solution), input), false));
+                attempt(cases, (solution, input) -> judge.accept(api.cast(solution), input), false, way);
             }
         };
     }

@@ -46,7 +46,7 @@ final class ClaimRun<I> {
                 .map(exchange -> exchange.reply().outcome())
                 .toList();
         if (outcomes.isEmpty()) {
-            throw new PackFault("A claim never calls the solution");
+            throw new PackFault("a claim never calls the solution");
         }
         if (needsRejections && !outcomes.containsAll(List.of(Outcome.RETURNED, Outcome.THREW))) {
             throw new PackFault("agreesOrRejects needs both valid and rejected inputs among its cases");
@@ -106,8 +106,15 @@ final class ClaimRun<I> {
         return attempts.leftUndecided();
     }
 
+    /** The student has already failed by now, so a broken slip costs only the hint. */
     private List<KnownSlip> slips(Function<Attempts<I>, Behaviour> observe) {
-        return hearing.bench().teacher().slips(key, (endpoint, target) -> observe.apply(attempts.on(endpoint, target)));
+        try {
+            return hearing.bench()
+                    .teacher()
+                    .slips(key, (endpoint, target) -> observe.apply(attempts.on(endpoint, target)));
+        } catch (PackFault brokenSlip) {
+            return List.of();
+        }
     }
 
     private Finding report(Fault fault, @Nullable String hint) {

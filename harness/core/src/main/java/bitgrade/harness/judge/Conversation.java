@@ -1,5 +1,6 @@
 package bitgrade.harness.judge;
 
+import bitgrade.authoring.content.Copies;
 import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.result.Cause;
 import bitgrade.worker.wire.Operation;
@@ -43,40 +44,42 @@ final class Conversation {
         return exchanges;
     }
 
+    /** The body gets a copy of the input, which is shared by all students. */
     <I> Optional<Fault> judge(Body<I> body, I input) {
-        try {
-            body.run(Proxies.of(bench.exercise().api(), bench.operations(), this::answer), input);
-            return refusal != null ? Optional.of(fault(refusal)) : changedArgument();
-        } catch (GraderFailure failure) {
-            throw failure.getCause();
-        } catch (OutOfMemoryError | NotRecorded ours) {
-            throw ours;
-        } catch (Throwable thrown) {
-            return Optional.of(fault(refusal != null ? refusal : thrown));
-        }
+        return bench.reference().duringOneCase(() -> {
+            try {
+                body.run(new Dialogue(bench, this::answer).solution(), Copies.of(input));
+                return refusal != null ? Optional.of(fault(refusal)) : wrongArguments(body.comparesArguments());
+            } catch (OutOfMemoryError | NotRecorded | GraderFault ours) {
+                throw ours;
+            } catch (Throwable thrown) {
+                return Optional.of(fault(refusal != null ? refusal : thrown));
+            }
+        });
     }
 
-    private @Nullable Object answer(Operation operation, byte[] call) throws Throwable {
+    private Dialogue.Turn answer(Operation operation, Ask ask) {
         if (refusal != null) {
             throw refusal;
         }
         Exchange asked;
         Reply reply;
         try {
-            asked = bench.ask(call);
+            asked = bench.ask(ask);
             reply = solution.apply(asked);
         } catch (RuntimeException e) {
-            throw new GraderFailure(e);
+            throw new GraderFault(e);
         }
         exchanges.add(new Exchange(asked.call(), reply));
         expected.add(asked.reply());
-        if (reply.outcome() == Outcome.THREW) {
-            throw reply.thrown().instance();
-        }
-        if (reply.outcome() != Outcome.RETURNED) {
+        if (!reply.outcome().letsBatchGoOn()) {
             throw refuse(causeOf(reply.outcome()), reply.outcome().name());
         }
-        return decode(operation, reply, asked.reply());
+        boolean inPlace = worksInPlace(operation, asked.reply());
+        if (reply.outcome() == Outcome.THREW) {
+            return Dialogue.Turn.of(operation, reply, inPlace);
+        }
+        return new Dialogue.Turn(reply, decode(operation, reply, asked.reply()), null, inPlace);
     }
 
     private @Nullable Object decode(Operation operation, Reply reply, Reply reference) {
@@ -100,19 +103,30 @@ final class Conversation {
     }
 
     /** Looked at last: a wrong answer matters more. */
-    private Optional<Fault> changedArgument() {
-        for (int i = 0; watchesArguments && i < exchanges.size(); i++) {
-            if (!Arrays.equals(
-                    exchanges.get(i).reply().changedCall(), expected.get(i).changedCall())) {
-                return Optional.of(faultAt(i, Cause.CHANGED_ARGUMENT, new Refusal(Cause.CHANGED_ARGUMENT, "changed")));
+    private Optional<Fault> wrongArguments(boolean compared) {
+        for (int i = 0; i < exchanges.size(); i++) {
+            byte[] wanted = expected.get(i).changedCall();
+            if (!Arrays.equals(exchanges.get(i).reply().changedCall(), wanted)) {
+                boolean inPlace = worksInPlace(
+                        bench.operations().of(exchanges.get(i).call().bytes()), expected.get(i));
+                if (inPlace ? compared : watchesArguments) {
+                    return Optional.of(
+                            faultAt(i, inPlace ? Cause.WRONG_ANSWER : Cause.CHANGED_ARGUMENT, new Mismatch()));
+                }
             }
         }
         return Optional.empty();
     }
 
+    /** The reference leaves an input alone that is already as it should be, so a method with no other effect counts too. */
+    private boolean worksInPlace(Operation operation, Reply reference) {
+        return reference.changedCall().length > 0
+                || (operation.method().getReturnType() == void.class && !Dialogue.isLinked(bench, operation));
+    }
+
     private Fault fault(Throwable thrown) {
-        if (exchanges.isEmpty() || thrown instanceof PackFault) {
-            throw new PackFault("The check throws by itself: " + thrown, thrown);
+        if (exchanges.isEmpty()) {
+            throw new PackFault("it throws " + thrown, thrown);
         }
         int index = exchanges.size() - 1;
         if (thrown instanceof Refusal refused) {
@@ -149,19 +163,5 @@ final class Conversation {
             case TOO_LARGE, STUCK, MALFORMED -> Cause.BAD_REPLY;
             case DIED -> Cause.CRASH;
         };
-    }
-
-    /** Carries a failure of the grader's own through the body, where it must not pass for the student's exception. */
-    private static final class GraderFailure extends Error {
-        private final RuntimeException failure;
-
-        GraderFailure(RuntimeException failure) {
-            this.failure = failure;
-        }
-
-        @Override
-        public synchronized RuntimeException getCause() {
-            return failure;
-        }
     }
 }

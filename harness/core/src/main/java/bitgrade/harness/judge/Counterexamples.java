@@ -1,12 +1,13 @@
 package bitgrade.harness.judge;
 
 import bitgrade.authoring.Wrong;
-import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.Counterexample;
 import bitgrade.harness.text.Texts;
 import bitgrade.harness.values.Excerpts;
 import bitgrade.harness.values.Notation;
 import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.Handle;
+import bitgrade.worker.wire.Header;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Outcome;
 import bitgrade.worker.wire.Reply;
@@ -21,6 +22,7 @@ final class Counterexamples {
     private static final int MAX_EARLIER_CALLS = 50;
 
     private final Bench bench;
+    private final CallText calls;
     private final String solution;
     private final SourceLines sources;
     private final Texts texts;
@@ -28,6 +30,7 @@ final class Counterexamples {
 
     Counterexamples(Bench bench, String solution, SourceLines sources, Texts texts, Illustrations illustrations) {
         this.bench = bench;
+        this.calls = new CallText(bench.operations());
         this.solution = solution;
         this.sources = sources;
         this.texts = texts;
@@ -37,18 +40,18 @@ final class Counterexamples {
     Counterexample of(Fault fault) {
         byte[] call = fault.culprit().call().bytes();
         Reply reply = fault.culprit().reply();
-        boolean aboutArguments = fault.cause() == Cause.CHANGED_ARGUMENT;
+        boolean aboutArguments = fault.isAboutArguments();
         String expected = aboutArguments ? argumentsAfter(call, fault.expected()) : outcome(call, fault.expected());
         String actual = aboutArguments ? argumentsAfter(call, reply) : outcome(call, reply);
         List<Call> earlier = fault.earlier();
         return new Counterexample(
-                Excerpts.ends(write(call, Notation.BRIEF)),
+                Excerpts.ends(calls.brief(call)),
                 java(fault),
                 Excerpts.around(expected, actual),
                 fault.thrown() instanceof Wrong,
                 Excerpts.around(actual, expected),
                 earlier.subList(Math.max(0, earlier.size() - MAX_EARLIER_CALLS), earlier.size()).stream()
-                        .map(before -> Excerpts.ends(write(before.bytes(), Notation.BRIEF)))
+                        .map(before -> Excerpts.ends(calls.brief(before.bytes())))
                         .toList(),
                 reply.frames().stream().map(sources::locate).toList(),
                 reply.output().isEmpty() ? null : reply.output(),
@@ -56,34 +59,43 @@ final class Counterexamples {
     }
 
     private @Nullable String java(Fault fault) {
+        String creation = "solution = new " + solution.replace('$', '.') + "();\n";
         StringBuilder code =
-                new StringBuilder(Notation.sourceName(bench.exercise().api()));
-        code.append(" solution = new ").append(solution.replace('$', '.')).append("();\n");
+                new StringBuilder(Notation.sourceName(bench.exercise().api()) + " " + creation);
+        Ask last = null;
         for (Call before : fault.earlier()) {
-            String statement = "solution." + write(before.bytes(), Notation.JAVA) + ";";
-            boolean rejected = bench.ask(before.bytes()).reply().outcome() == Outcome.THREW;
-            code.append(rejected ? "try { " + statement + " } catch (RuntimeException rejected) { }" : statement)
+            if (code.length() > MAX_JAVA) {
+                return null;
+            }
+            boolean renews = calls.header(before.bytes()).receiver() == Header.NEW_SOLUTION;
+            code.append(renews && last != null ? creation : "");
+            boolean linked = Dialogue.isLinked(bench, bench.operations().of(before.bytes()));
+            Ask ask = new Ask(before.bytes(), linked && !renews ? last : null);
+            last = linked ? ask : last;
+            String statement = calls.java(before.bytes(), false);
+            code.append(
+                            isMeantToThrow(ask)
+                                    ? "try { " + statement + " } catch (RuntimeException expected) { }"
+                                    : statement)
                     .append('\n');
         }
-        byte[] call = fault.culprit().call().bytes();
-        code.append(bench.operations().of(call).method().getReturnType() == void.class ? "" : "var answer = ");
-        code.append("solution.").append(write(call, Notation.JAVA)).append(';');
+        code.append(calls.java(fault.culprit().call().bytes(), true));
         return code.length() > MAX_JAVA ? null : code.toString();
     }
 
-    private String write(byte[] call, Notation notation) {
-        Operation operation = bench.operations().of(call);
-        return notation.call(
-                operation.method().getName(), operation.readCall(call).values());
+    private boolean isMeantToThrow(Ask ask) {
+        try {
+            return bench.teacher().reply(ask).outcome() == Outcome.THREW;
+        } catch (NotRecorded unknown) {
+            return false;
+        }
     }
 
     private String argumentsAfter(byte[] call, Reply reply) {
         try {
             Operation operation = bench.operations().of(call);
             byte[] after = reply.changedCall().length == 0 ? call : reply.changedCall();
-            return texts.get(
-                    "argumentsAfter",
-                    Notation.BRIEF.call("", operation.readCall(after).values()));
+            return texts.get("argumentsAfter", calls.arguments(operation, after, Notation.BRIEF));
         } catch (WireException unreadable) {
             return texts.get("argumentsAfter", "(…)");
         }
@@ -97,13 +109,19 @@ final class Counterexamples {
         return answer(call, reply).orElseGet(() -> texts.get("noAnswer"));
     }
 
+    private String shown(Operation operation, Reply reply) {
+        Class<?> type = operation.method().getReturnType();
+        Object value = operation.readAnswer(reply.answer()).value();
+        if (type == void.class) {
+            return texts.get("returns");
+        }
+        return value instanceof Handle ? texts.get("anObject", type.getSimpleName()) : Notation.BRIEF.of(value);
+    }
+
     private Optional<String> answer(byte[] call, Reply reply) {
         try {
             return reply.outcome() == Outcome.RETURNED
-                    ? Optional.of(Notation.BRIEF.of(bench.operations()
-                            .of(call)
-                            .readAnswer(reply.answer())
-                            .value()))
+                    ? Optional.of(shown(bench.operations().of(call), reply))
                     : Optional.empty();
         } catch (WireException unreadable) {
             return Optional.empty();

@@ -16,6 +16,7 @@ import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Outcome;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Thrown;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -47,8 +48,7 @@ final class Explainer {
     }
 
     Finding failure(String method, Fault fault, @Nullable String hint) {
-        boolean needsEarlier = !fault.earlier().isEmpty();
-        String message = needsEarlier ? why(fault) + " " + texts.get("earlierCalls") : why(fault);
+        String message = leaksState(fault) ? why(fault) + " " + texts.get("earlierCalls") : why(fault);
         return new Finding(
                 causeOf(fault),
                 method,
@@ -63,14 +63,19 @@ final class Explainer {
                         .toList());
     }
 
-    private static Cause causeOf(Fault fault) {
+    private Cause causeOf(Fault fault) {
         if (fault.cause() != Cause.WRONG_ANSWER && fault.cause() != Cause.EXCEPTION) {
             return fault.cause();
         }
-        if (!fault.earlier().isEmpty()) {
+        if (leaksState(fault)) {
             return Cause.EARLIER_CALLS;
         }
         return fault.expected().outcome() == Outcome.THREW ? Cause.NOT_REJECTED : fault.cause();
+    }
+
+    /** An object that is meant to remember its calls needs the earlier ones without any blame. */
+    private boolean leaksState(Fault fault) {
+        return !fault.earlier().isEmpty() && !Dialogue.isLinked(bench, bench.operations().of(fault.culprit().call().bytes()));
     }
 
     Finding tooSteep(String method, Bound bound, int firstSize, GrowthVerdict growth, @Nullable String hint) {
@@ -108,8 +113,8 @@ final class Explainer {
 
     private String why(Fault fault) {
         Reply reply = fault.culprit().reply();
-        if (fault.cause() == Cause.CHANGED_ARGUMENT) {
-            return texts.get(fault.expected().changedCall().length == 0 ? "changedArgument" : "argumentLeftWrong");
+        if (fault.isAboutArguments() && !(fault.thrown() instanceof Wrong)) {
+            return texts.get(fault.cause() == Cause.CHANGED_ARGUMENT ? "changedArgument" : "argumentLeftWrong");
         }
         String where = where(reply.frames());
         return switch (reply.outcome()) {
@@ -154,7 +159,9 @@ final class Explainer {
                 && !(thrown instanceof Mismatch)
                 && !said.isEmpty()
                 && !STOCK_MESSAGE.matcher(said).matches();
-        if (ownWords || fault.culprit().reply().sameAs(fault.expected())) {
+        if (ownWords
+                || Arrays.equals(
+                        fault.culprit().reply().answer(), fault.expected().answer())) {
             return Excerpts.ends(said);
         }
         Operation operation = bench.operations().of(fault.culprit().call().bytes());

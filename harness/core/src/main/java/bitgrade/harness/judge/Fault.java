@@ -3,11 +3,10 @@ package bitgrade.harness.judge;
 import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.values.Excerpts;
-import bitgrade.harness.values.Notation;
 import bitgrade.worker.wire.Call;
-import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
 import bitgrade.worker.wire.Reply;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -36,16 +35,22 @@ record Fault(Cause cause, Throwable thrown, List<Call> earlier, Exchange culprit
         return cause == Cause.STEPS || cause == Cause.MEMORY || cause == Cause.CPU_BACKSTOP;
     }
 
+    /** Whether the answer is as it should be, and the state of the arguments is not. */
+    boolean isAboutArguments() {
+        Reply reply = culprit.reply();
+        return cause == Cause.CHANGED_ARGUMENT
+                || (cause == Cause.WRONG_ANSWER
+                        && Arrays.equals(reply.answer(), expected.answer())
+                        && !Arrays.equals(reply.changedCall(), expected.changedCall()));
+    }
+
     Fault after(List<Call> calls) {
         return new Fault(cause, thrown, calls, culprit, expected);
     }
 
     /** For the author of a pack. */
     String shortly(Operations operations) {
-        Operation operation = operations.of(culprit.call().bytes());
-        String call = Notation.BRIEF.call(
-                operation.method().getName(),
-                operation.readCall(culprit.call().bytes()).values());
+        String call = new CallText(operations).brief(culprit.call().bytes());
         return Excerpts.ends(call) + ": "
                 + (culprit.reply().detail().isEmpty() ? thrown : culprit.reply().detail());
     }

@@ -62,7 +62,7 @@ final class Illustrations {
         byte[] call = fault.culprit().call().bytes();
         Operation operation = bench.operations().of(call);
         S reference = (S) proxy(further -> bench.ask(further).reply());
-        S student = (S) proxy(further -> askStudent(further, fault.expected()));
+        S student = (S) proxy(further -> askStudent(further.call(), fault.expected()));
         return fitting.of(illustrator.draw(new FailedCall<>(
                 operation.method().getName(),
                 Arrays.asList(operation.readCall(call).values()),
@@ -85,21 +85,19 @@ final class Illustrations {
         return reply;
     }
 
-    private Object proxy(Function<byte[], Reply> replier) {
+    private Object proxy(Function<Ask, Reply> replier) {
         AtomicInteger calls = new AtomicInteger();
-        return Proxies.of(bench.exercise().api(), bench.operations(), (operation, call) -> {
+        Dialogue.Partner partner = (operation, ask) -> {
             if (calls.incrementAndGet() > FailedCall.FURTHER_CALLS) {
                 throw new AssertionError("Too many further calls");
             }
-            Reply reply = replier.apply(call);
-            if (reply.outcome() == Outcome.THREW) {
-                throw reply.thrown().instance();
-            }
-            if (reply.outcome() != Outcome.RETURNED) {
+            Reply reply = replier.apply(ask);
+            if (!reply.outcome().letsBatchGoOn()) {
                 throw new AssertionError("A further call ended with " + reply.outcome());
             }
-            return answer(operation, reply);
-        });
+            return Dialogue.Turn.of(operation, reply, false);
+        };
+        return new Dialogue(bench, partner).solution();
     }
 
     private static @Nullable Object answer(Operation operation, Reply reply) {

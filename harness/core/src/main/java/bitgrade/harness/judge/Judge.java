@@ -77,7 +77,6 @@ public final class Judge {
                             .getThrowable()
                             .ifPresentOrElse(
                                     thrown -> score(
-                                            task,
                                             check,
                                             thrown,
                                             scoring,
@@ -108,8 +107,7 @@ public final class Judge {
         }
     }
 
-    private static void score(
-            Task task, Check check, Throwable thrown, Scoring scoring, Consumer<List<byte[]>> replay) {
+    private static void score(Check check, Throwable thrown, Scoring scoring, Consumer<List<byte[]>> replay) {
         if (thrown instanceof Finding finding) {
             scoring.failed(check, finding);
             if (!finding.calls.isEmpty()) {
@@ -117,9 +115,11 @@ public final class Judge {
             }
         } else if (thrown instanceof NotRecorded) {
             scoring.leftForFinal(check);
+        } else if (thrown instanceof GraderFault fault) {
+            throw fault.failure();
         } else {
-            throw new PackFault(
-                    "The check " + check.id() + " of " + task.exercise().id() + " could not be run: " + thrown, thrown);
+            scoring.broken(
+                    check, thrown instanceof PackFault ? String.valueOf(thrown.getMessage()) : "it throws " + thrown);
         }
     }
 }

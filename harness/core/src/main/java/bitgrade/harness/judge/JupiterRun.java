@@ -31,7 +31,7 @@ final class JupiterRun implements TestExecutionListener {
                     .build()));
 
     private final Map<Method, TestExecutionResult> results = new HashMap<>();
-    private TestExecutionResult ofContainers = TestExecutionResult.failed(new PackFault("JUnit did not run the check"));
+    private TestExecutionResult ofContainers = TestExecutionResult.failed(new PackFault("JUnit did not run it"));
 
     private JupiterRun() {}
 

@@ -38,7 +38,10 @@ final class Ladder<I> {
         int passedSize = 0;
         long passedSteps = 0;
         for (int size : rungs(large().size())) {
-            Verdict<I> verdict = at(size);
+            Verdict<I> verdict = at(size).orElse(null);
+            if (verdict == null) {
+                continue;
+            }
             Fault fault = verdict.fault();
             if (fault != null) {
                 if (fault.maybeJustSlow() && passedSteps > budget / SLOW_SHARE) {
@@ -64,7 +67,7 @@ final class Ladder<I> {
             return fault;
         }
         int middle = (passing + failing) >>> 1;
-        Fault smaller = at(middle).fault();
+        Fault smaller = at(middle).flatMap(Verdict::failure).orElse(null);
         if (smaller != null && smaller.maybeJustSlow()) {
             return fault;
         }
@@ -76,12 +79,18 @@ final class Ladder<I> {
         rungs(large().size()).forEach(this::rung);
     }
 
-    private Verdict<I> at(int size) {
-        return attempts.alone(rung(size));
+    private Optional<Verdict<I>> at(int size) {
+        return rung(size).map(attempts::alone);
     }
 
-    private Rehearsed<I> rung(int size) {
-        return attempts.rehearse(new Case<>(large().family().apply(size), large(), List.of()));
+    /** Empty if the family has no valid input of this size, which must not let off a student who failed the top. */
+    private Optional<Rehearsed<I>> rung(int size) {
+        try {
+            I input = PackFault.blamedFor(() -> large().family().apply(size));
+            return Optional.of(attempts.rehearse(new Case<>(input, large(), List.of())));
+        } catch (PackFault noSuchRung) {
+            return Optional.empty();
+        }
     }
 
     private Cases.Large<I> large() {

@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the reference and the slips, each thing once for a run. */
 final class LiveTeacher implements Teacher {
@@ -36,6 +37,7 @@ final class LiveTeacher implements Teacher {
     private final Map<String, List<KnownSlip>> slips = new ConcurrentHashMap<>();
     private final AtomicLong bytesLeft;
     private final Endpoint reference;
+    private @Nullable Question lastAsked;
 
     /** It remembers replies until they take this many bytes. */
     LiveTeacher(Exercise exercise, Instrumenter instrumenter, long bytes) {
@@ -46,19 +48,32 @@ final class LiveTeacher implements Teacher {
     }
 
     @Override
-    public Reply reply(byte[] call) {
-        Question question = Question.of(call);
-        Reply reply = replies.get(question);
+    public Reply reply(Ask ask) {
+        Reply reply = replies.get(ask.question());
         if (reply == null) {
-            Call unlimited = new Call(call, Budgets.STEPS_FOR_REFERENCE, Budgets.BYTES_FOR_REFERENCE);
-            reply = reference
-                    .run(Bench.target(exercise, exercise.reference().getName()), List.of(unlimited))
-                    .get(0);
+            reply = askReference(ask);
             if (bytesLeft.addAndGet(-(long) reply.answer().length - BYTES_PER_REPLY) > 0) {
-                replies.put(question, reply);
+                replies.put(ask.question(), reply);
             }
         }
         return reply;
+    }
+
+    /** Goes on from the last call where it can, since repeating a long history for each call would be quadratic. */
+    private synchronized Reply askReference(Ask ask) {
+        boolean goesOn = ask.follows(lastAsked);
+        lastAsked = ask.question();
+        if (goesOn) {
+            return reference.more(unlimited(ask.call()));
+        }
+        List<Reply> all = reference.run(
+                Bench.target(exercise, exercise.reference().getName()),
+                ask.history().stream().map(LiveTeacher::unlimited).toList());
+        return all.get(all.size() - 1);
+    }
+
+    private static Call unlimited(byte[] call) {
+        return new Call(call, Budgets.STEPS_FOR_REFERENCE, Budgets.BYTES_FOR_REFERENCE);
     }
 
     @Override

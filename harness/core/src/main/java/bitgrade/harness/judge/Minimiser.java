@@ -1,6 +1,7 @@
 package bitgrade.harness.judge;
 
 import bitgrade.authoring.Cases;
+import bitgrade.authoring.Gen;
 import bitgrade.harness.cases.Case;
 import bitgrade.harness.cases.Shrinker;
 import bitgrade.harness.judge.Attempts.Verdict;
@@ -68,14 +69,19 @@ final class Minimiser<I> {
         Case<I> source = start.rehearsed().source();
         boolean argumentsOnly = faultOf(start).cause() == Cause.CHANGED_ARGUMENT;
         List<Verdict<I>> accepted = new ArrayList<>();
-        Shrinker.<I>shrink(
-                ((Cases.Drawn<I>) source.group()).gen(),
-                source.choices(),
-                input -> tryAlone(new Case<>(input, source.group(), List.of()))
-                        .filter(verdict -> argumentsOnly || faultOf(verdict).cause() != Cause.CHANGED_ARGUMENT)
-                        .map(accepted::add)
-                        .isPresent(),
-                () -> effortLeft > 0);
+        Gen<? extends I> gen = ((Cases.Drawn<I>) source.group()).gen();
+        try {
+            Shrinker.<I>shrink(
+                    choices -> PackFault.blamedFor(() -> gen.draw(choices)),
+                    source.choices(),
+                    input -> tryAlone(new Case<>(input, source.group(), List.of()))
+                            .filter(verdict -> argumentsOnly || faultOf(verdict).cause() != Cause.CHANGED_ARGUMENT)
+                            .map(accepted::add)
+                            .isPresent(),
+                    () -> effortLeft > 0);
+        } catch (PackFault brokenGenerator) {
+            effortLeft = 0;
+        }
         return accepted.isEmpty() ? Optional.empty() : Optional.of(accepted.get(accepted.size() - 1));
     }
 

@@ -1,6 +1,7 @@
 package bitgrade.harness.judge;
 
-import bitgrade.harness.values.Values;
+import bitgrade.authoring.content.Copies;
+import bitgrade.authoring.content.Values;
 import bitgrade.worker.wire.Thrown;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +13,20 @@ final class Mismatch extends AssertionError {
     }
 
     /** The body of a claim that the solution does as the reference does. */
-    static <S, I> Body<I> unlessAgreeing(Class<S> api, S reference, BiFunction<S, I, ?> call, boolean mayReject) {
-        return (solution, input) -> {
-            if (!Values.equal(
-                    outcome(call, api.cast(solution), input, mayReject), outcome(call, reference, input, mayReject))) {
-                throw new Mismatch();
+    static <S, I> Body<I> unlessAgreeing(Class<S> api, Bench bench, BiFunction<S, I, ?> call, boolean mayReject) {
+        return new Body<>() {
+            @Override
+            public void run(Object solution, I input) {
+                Object actual = outcome(call, api.cast(solution), Copies.of(input), mayReject);
+                if (!Values.equal(
+                        actual, outcome(call, api.cast(bench.reference().proxy()), input, mayReject))) {
+                    throw new Mismatch();
+                }
+            }
+
+            @Override
+            public boolean comparesArguments() {
+                return true;
             }
         };
     }

@@ -2,7 +2,6 @@ package bitgrade.harness.judge;
 
 import bitgrade.harness.hints.Behaviour;
 import bitgrade.harness.hints.KnownSlip;
-import bitgrade.harness.recording.Question;
 import bitgrade.harness.recording.Recording;
 import bitgrade.harness.recording.Script;
 import bitgrade.harness.sandbox.Endpoint;
@@ -23,8 +22,8 @@ final class RecordedTeacher implements Teacher {
     }
 
     @Override
-    public Reply reply(byte[] call) {
-        Reply reply = details.get().replies().get(Question.of(call));
+    public Reply reply(Ask ask) {
+        Reply reply = details.get().replies().get(ask.question());
         if (reply == null) {
             throw new NotRecorded();
         }

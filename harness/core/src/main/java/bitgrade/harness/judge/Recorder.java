@@ -6,6 +6,7 @@ import bitgrade.harness.catalogue.Check;
 import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.recording.Recording;
 import bitgrade.harness.sandbox.Endpoint;
+import bitgrade.harness.text.UserError;
 import java.util.Locale;
 
 /** Records all that the checks of an exercise could ask of its reference and its slips, short of shrinking. */
@@ -23,10 +24,12 @@ public final class Recorder {
         JupiterRun run = JupiterRun.of(hearing, task.practised());
         for (Check check : task.practised()) {
             run.resultOf(check).getThrowable().ifPresent(thrown -> {
-                throw new PackFault(
-                        "The check " + check.id() + " of " + exercise.id() + " cannot be recorded: "
-                                + thrown.getMessage(),
-                        thrown);
+                throw thrown instanceof GraderFault fault
+                        ? fault.failure()
+                        : new UserError(
+                                "The check " + check.id() + " of " + exercise.id() + " is broken: "
+                                        + thrown.getMessage() + ". Mend it, or leave it out of the assignment.",
+                                thrown);
             });
         }
         Recording.Details details = teacher.details();

@@ -25,15 +25,15 @@ final class Rehearsed<I> {
     static <I> Rehearsed<I> of(Case<I> source, Body<I> body, Bench bench) {
         Conversation conversation = new Conversation(bench, false, Exchange::reply);
         conversation.judge(body, source.input()).ifPresent(fault -> {
-            throw new PackFault("The reference fails on " + fault.shortly(bench.operations()), fault.thrown());
+            throw new PackFault("the reference fails on " + fault.shortly(bench.operations()), fault.thrown());
         });
         return new Rehearsed<>(() -> source, new Script(source.isLarge(), conversation.exchanges()));
     }
 
     /** All the cases of a claim. With recorded scripts, the inputs are made only if one of them has to be judged. */
     static <I> List<Rehearsed<I>> allOf(Cases<I> cases, String key, Body<I> body, Bench bench) {
-        Once<List<Case<I>>> inputs = new Once<>(
-                () -> Case.allOf(cases, bench.seed(), bench.exercise().id() + "/" + key));
+        Once<List<Case<I>>> inputs = new Once<>(() -> PackFault.blamedFor(
+                () -> Case.allOf(cases, bench.seed(), bench.exercise().id() + "/" + key)));
         return bench.teacher()
                 .scripts(key)
                 .map(scripts -> IntStream.range(0, scripts.size())

@@ -1,8 +1,8 @@
 package bitgrade.harness.judge;
 
+import bitgrade.worker.Invoker;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 
@@ -15,15 +15,13 @@ public record Replay(String exercise, String check, Class<?> api, String solutio
     /** Makes the calls in this JVM, with no wall and no limit, on the class as the loader gives it. */
     public void run(ClassLoader loader) throws ReflectiveOperationException {
         Operations operations = new Operations(api);
-        Constructor<?> constructor = Class.forName(solution, true, loader).getDeclaredConstructor();
-        constructor.setAccessible(true);
-        Object target = constructor.newInstance();
+        Invoker invoker = new Invoker(solution, loader);
         for (byte[] call : calls) {
             Operation operation = operations.of(call);
             try {
-                operation.method().invoke(target, operation.readCall(call).values());
+                invoker.invoke(operation, operation.readCall(call));
             } catch (InvocationTargetException thrown) {
-                thrown.getCause().printStackTrace(System.out);
+                thrown.printStackTrace(System.out);
             }
         }
     }

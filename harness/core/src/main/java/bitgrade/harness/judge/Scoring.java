@@ -2,11 +2,13 @@ package bitgrade.harness.judge;
 
 import bitgrade.harness.assignment.Assignment.Task;
 import bitgrade.harness.catalogue.Check;
+import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.CheckResult;
 import bitgrade.harness.result.CompileError;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.Points;
 import bitgrade.harness.text.Texts;
+import bitgrade.harness.values.Excerpts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -45,6 +47,25 @@ final class Scoring {
                 0,
                 0,
                 Texts.beside(Scoring.class, language).get("leftForFinal"));
+    }
+
+    /** A check that is itself at fault gives its points. */
+    void broken(Check check, String why) {
+        double points = Points.round(task.pointsOf(check));
+        String message = Texts.beside(Scoring.class, language).get("packFault", Excerpts.ends(why));
+        checks.add(new CheckResult(
+                check.id(),
+                check.name(language),
+                check.kind(),
+                CheckResult.Status.SKIPPED,
+                points,
+                points,
+                Cause.PACK_FAULT,
+                null,
+                message,
+                null,
+                null,
+                null));
     }
 
     void failed(Check check, Finding finding) {

@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 /** Knows the right answers and the usual mistakes of one exercise: by running them, or from a recording. */
 interface Teacher {
     /** The reference's reply. Throws {@link NotRecorded} if it is not known. */
-    Reply reply(byte[] call);
+    Reply reply(Ask ask);
 
     /** Whether there is a reply to every call, as shrinking needs. */
     boolean answersAnything();

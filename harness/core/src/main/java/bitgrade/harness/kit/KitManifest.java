@@ -34,6 +34,7 @@ public record KitManifest(Assignment assignment, Locale language) {
                     i + ".illustrator",
                     exercise.illustrator().map(Class::getName).orElse(""));
             properties.put(i + ".barred", String.join(" ", exercise.barred()));
+            properties.put(i + ".keepsState", String.valueOf(exercise.keepsState()));
             properties.put(i + ".points", String.valueOf(task.points()));
             properties.put(i + ".checks", ids(task.checks()));
             properties.put(i + ".heldBack", ids(task.heldBack()));
@@ -48,6 +49,7 @@ public record KitManifest(Assignment assignment, Locale language) {
                             get(properties, i + ".id"),
                             loader.loadClass(get(properties, i + ".api")),
                             loader.loadClass(get(properties, i + ".class")))
+                    .keepingState(Boolean.parseBoolean(get(properties, i + ".keepsState")))
                     .barring(words(properties, i + ".barred").toArray(String[]::new));
             for (String illustrator : words(properties, i + ".illustrator")) {
                 exercise = exercise.illustratedBy(asIllustrator(loader.loadClass(illustrator)));

@@ -1,5 +1,6 @@
 package bitgrade.harness.recording;
 
+import java.nio.ByteBuffer;
 import org.apache.commons.codec.digest.MurmurHash3;
 
 /** Stands for a call to the reference, in 128 bits. */
@@ -7,6 +8,15 @@ public record Question(long high, long low) {
     public static Question of(byte[] call) {
         long[] hash = MurmurHash3.hash128x64(call);
         return new Question(hash[0], hash[1]);
+    }
+
+    /** The call, made after those that this stands for. */
+    public Question then(byte[] call) {
+        return of(ByteBuffer.allocate(2 * Long.BYTES + call.length)
+                .putLong(high)
+                .putLong(low)
+                .put(call)
+                .array());
     }
 
     // Written out, since linking a record's own takes longer than all the look-ups of a short run.

@@ -16,5 +16,7 @@ public enum Cause {
     BAD_REPLY,
     CRASH,
     CPU_BACKSTOP,
-    WALL_BACKSTOP
+    WALL_BACKSTOP,
+    /** The check itself is at fault: it is skipped, and gives its points. */
+    PACK_FAULT
 }

@@ -1,5 +1,6 @@
 package bitgrade.harness.starter;
 
+import java.util.Objects;
 import bitgrade.harness.export.AtomicFile;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
@@ -77,7 +78,7 @@ public final class KitFolder {
         } catch (IOException e) {
             throw AtomicFile.cannotWrite(root, e);
         } catch (UncheckedIOException e) {
-            throw AtomicFile.cannotWrite(root, e.getCause());
+            throw AtomicFile.cannotWrite(root, Objects.requireNonNull(e.getCause()));
         }
     }
 

@@ -1,5 +1,6 @@
 package bitgrade.harness.values;
 
+import bitgrade.authoring.content.Values;
 import bitgrade.harness.text.Texts;
 import java.lang.reflect.RecordComponent;
 import java.util.List;

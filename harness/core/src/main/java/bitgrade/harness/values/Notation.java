@@ -1,7 +1,7 @@
 package bitgrade.harness.values;
 
+import bitgrade.authoring.content.Values;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +19,6 @@ public enum Notation {
     public String of(@Nullable Object value) {
         StringBuilder out = new StringBuilder();
         write(value, out);
-        return out.toString();
-    }
-
-    public String call(String method, @Nullable Object[] arguments) {
-        StringBuilder out = new StringBuilder();
-        writeAll(method + "(", Arrays.asList(arguments), ")", out);
         return out.toString();
     }
 

@@ -2,6 +2,7 @@ package bitgrade.harness.values;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bitgrade.authoring.content.Values;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -37,8 +38,8 @@ class ValuesTest {
         assertThat(Notation.BRIEF.of(decoded(1, 2))).isEqualTo("Decoded(10, [1, 2])");
         assertThat(Notation.JAVA.of(decoded(1, 2)))
                 .isEqualTo("new ValuesTest.Decoded(BigInteger.valueOf(10), new int[] {1, 2})");
-        assertThat(Notation.JAVA.call("f", new Object[] {(byte) -1, 5L, "é\"\n\0"}))
-                .isEqualTo("f((byte) -1, 5L, \"é\\\"\\n\\u0000\")");
+        assertThat(Notation.JAVA.of(new Object[] {(byte) -1, 5L, "é\"\n\0"}))
+                .isEqualTo("new Object[] {(byte) -1, 5L, \"é\\\"\\n\\u0000\"}");
     }
 
     @Test

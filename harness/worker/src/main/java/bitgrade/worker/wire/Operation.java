@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 public final class Operation {
     private final int index;
     private final Method method;
+    private final Class<?>[] parameterTypes;
+    private final boolean involvesHandles;
     private final Codec[] parameters;
     private final @Nullable Codec answer;
 
@@ -20,9 +22,12 @@ public final class Operation {
         private final @Nullable Object[] values = new Object[parameters.length];
         private final byte[] @Nullable [] before = new byte[parameters.length][];
 
+        private final Header header;
+
         private Arguments(byte[] call) {
             Input in = new Input(call);
             in.between(index, index);
+            header = Header.read(in);
             for (int i = 0; i < values.length; i++) {
                 int start = in.position();
                 int mutableBefore = in.mutableValues();
@@ -32,6 +37,10 @@ public final class Operation {
                 }
             }
             in.expectEnd();
+        }
+
+        public Header header() {
+            return header;
         }
 
         public @Nullable Object[] values() {
@@ -58,15 +67,20 @@ public final class Operation {
         }
     }
 
-    Operation(int index, Method method, Codecs codecs) {
+    Operation(int index, Method method, boolean onHandle, Codecs codecs) {
         this.index = index;
         this.method = method;
         Type[] types = method.getGenericParameterTypes();
+        parameterTypes = method.getParameterTypes();
         parameters = new Codec[types.length];
+        boolean handles = onHandle || Handle.standsFor(method.getReturnType());
         for (int i = 0; i < types.length; i++) {
-            parameters[i] = codecs.of(types[i]);
+            handles |= Handle.standsFor(parameterTypes[i]);
+            parameters[i] = codecs.of(Handle.standsFor(parameterTypes[i]) ? Handle.class : types[i]);
         }
-        answer = method.getReturnType() == void.class ? null : codecs.of(method.getGenericReturnType());
+        involvesHandles = handles;
+        Type returned = Handle.standsFor(method.getReturnType()) ? Handle.class : method.getGenericReturnType();
+        answer = returned == void.class ? null : codecs.of(returned);
         method.setAccessible(true);
     }
 
@@ -74,8 +88,23 @@ public final class Operation {
         return method;
     }
 
-    public byte[] writeCall(@Nullable Object[] arguments, Output out) {
-        out.number(index);
+    public Class<?>[] parameterTypes() {
+        return parameterTypes;
+    }
+
+    /** Whether it is called on, takes or returns an object that stays in the worker. */
+    public boolean involvesHandles() {
+        return involvesHandles;
+    }
+
+    public static Header headerOf(byte[] call) {
+        Input in = new Input(call);
+        in.number();
+        return Header.read(in);
+    }
+
+    public byte[] writeCall(Header header, @Nullable Object[] arguments, Output out) {
+        header.write(out.number(index));
         for (int i = 0; i < parameters.length; i++) {
             parameters[i].write(arguments[i], out);
         }

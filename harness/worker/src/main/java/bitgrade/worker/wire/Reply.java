@@ -9,6 +9,7 @@ import java.util.List;
  *
  * @param answer the value returned
  * @param changedCall empty if the arguments are as they came, else the call with the arguments as they were left
+ * @param reads a {@link ReadLog} for each watched argument
  * @param detail the exception as text, or the name of the barred call
  * @param frames the solution's part of the stack, innermost first
  * @param output the head and tail of what was printed
@@ -18,6 +19,7 @@ public record Reply(
         long steps,
         byte[] answer,
         byte[] changedCall,
+        byte[] reads,
         Thrown thrown,
         String detail,
         List<Frame> frames,
@@ -33,7 +35,7 @@ public record Reply(
 
     /** A reply without an answer. */
     public static Reply failure(Outcome outcome, List<Frame> frames) {
-        return new Reply(outcome, 0, new byte[0], new byte[0], Thrown.OTHER, "", frames, "");
+        return new Reply(outcome, 0, new byte[0], new byte[0], new byte[0], Thrown.OTHER, "", frames, "");
     }
 
     /** Whether no check could tell the two apart, steps aside. */
@@ -42,7 +44,8 @@ public record Reply(
                 && outcome == other.outcome
                 && thrown == other.thrown
                 && Arrays.equals(answer, other.answer)
-                && Arrays.equals(changedCall, other.changedCall);
+                && Arrays.equals(changedCall, other.changedCall)
+                && Arrays.equals(reads, other.reads);
     }
 
     /** The reply without its frames, its output and the text of its exception. */
@@ -52,6 +55,7 @@ public record Reply(
                 steps,
                 answer,
                 changedCall,
+                reads,
                 thrown,
                 outcome == Outcome.THREW ? thrown.typeName() : "",
                 List.of(),
@@ -59,7 +63,11 @@ public record Reply(
     }
 
     public Output write(Output out) {
-        out.number(outcome.ordinal()).number(steps).bytes(answer).bytes(changedCall);
+        out.number(outcome.ordinal())
+                .number(steps)
+                .bytes(answer)
+                .bytes(changedCall)
+                .bytes(reads);
         out.number(thrown.ordinal()).text(cut(detail)).number(frames.size());
         for (Frame frame : frames) {
             out.text(cut(frame.method)).text(cut(frame.file)).number(frame.line);
@@ -72,13 +80,14 @@ public record Reply(
         long steps = Math.max(0, in.number());
         byte[] answer = in.bytes();
         byte[] changedCall = in.bytes();
+        byte[] reads = in.bytes();
         Thrown thrown = THROWN[in.between(0, THROWN.length - 1)];
         String detail = cut(in.text());
         List<Frame> frames = new ArrayList<>(0);
         for (int left = in.between(0, MAX_FRAMES); left > 0; left--) {
             frames.add(new Frame(cut(in.text()), cut(in.text()), in.between(0, Integer.MAX_VALUE)));
         }
-        return new Reply(outcome, steps, answer, changedCall, thrown, detail, frames, cut(in.text()));
+        return new Reply(outcome, steps, answer, changedCall, reads, thrown, detail, frames, cut(in.text()));
     }
 
     private static String cut(String text) {

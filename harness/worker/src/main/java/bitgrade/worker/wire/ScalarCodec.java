@@ -15,6 +15,7 @@ final class ScalarCodec extends Codec {
         FLOAT(float.class, Float.class),
         DOUBLE(double.class, Double.class),
         STRING(String.class, String.class),
+        TEXT(CharSequence.class, CharSequence.class),
         BIG_INTEGER(BigInteger.class, BigInteger.class);
 
         final Class<?> plain;
@@ -50,7 +51,7 @@ final class ScalarCodec extends Codec {
             case BYTE, SHORT, INT, LONG -> out.number(((Number) value).longValue());
             case CHAR -> out.number((Character) value);
             case FLOAT, DOUBLE -> out.number(Double.doubleToLongBits(((Number) value).doubleValue()));
-            case STRING -> out.text((String) value);
+            case STRING, TEXT -> out.text(String.valueOf(value.toString()));
             case BIG_INTEGER -> out.bytes(((BigInteger) value).toByteArray());
         }
     }
@@ -66,7 +67,7 @@ final class ScalarCodec extends Codec {
             case LONG -> in.number();
             case FLOAT -> (float) Double.longBitsToDouble(in.number());
             case DOUBLE -> Double.longBitsToDouble(in.number());
-            case STRING -> in.text();
+            case STRING, TEXT -> in.text();
             case BIG_INTEGER -> bigInteger(in.bytes());
         };
     }

@@ -84,7 +84,8 @@ class WireTest {
 
     @Test
     void aChangedArgumentIsNoticed() {
-        Operation.Arguments arguments = echo.readCall(echo.writeCall(new Object[] {SAMPLE}, new Output()));
+        Operation.Arguments arguments =
+                echo.readCall(echo.writeCall(Header.PLAIN, new Object[] {SAMPLE}, new Output()));
         assertThat(arguments.changed()).isFalse();
 
         ((Everything) arguments.values()[0]).grid()[0][0]++;
@@ -128,6 +129,7 @@ class WireTest {
                 7,
                 new byte[] {1},
                 new byte[] {2},
+                new byte[] {3},
                 Thrown.ARITHMETIC,
                 "detail",
                 List.of(new Reply.Frame("A.b", "A.java", 3)),

@@ -1,4 +1,4 @@
-package bitgrade.harness.values;
+package bitgrade.authoring.content;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -27,12 +27,23 @@ public final class Values {
         }
     };
 
+    /** Two right ways to a real number seldom round alike. */
+    private static final double DOUBLE_TOLERANCE = 1e-9;
+
+    private static final double FLOAT_TOLERANCE = 1e-5;
+
     private Values() {}
 
     public static boolean equal(@Nullable Object first, @Nullable Object second) {
         // A record's own equals would walk a deep tree again at each level of this walk.
         if (!(first instanceof Record) && Objects.deepEquals(first, second)) {
             return true;
+        }
+        if (first instanceof Double left && second instanceof Double right) {
+            return isClose(left, right, DOUBLE_TOLERANCE);
+        }
+        if (first instanceof Float left && second instanceof Float right) {
+            return isClose(left, right, FLOAT_TOLERANCE);
         }
         if (first == null || second == null || !sameShape(first, second)) {
             return false;
@@ -48,8 +59,13 @@ public final class Values {
         return firstDifference(left, right) == left.size();
     }
 
+    /** Relative, or absolute below 1. */
+    private static boolean isClose(double first, double second, double tolerance) {
+        return Math.abs(first - second) <= tolerance * Math.max(1, Math.min(Math.abs(first), Math.abs(second)));
+    }
+
     /** The first index at which two lists differ, or else the length of the shorter. */
-    static int firstDifference(List<@Nullable Object> left, List<@Nullable Object> right) {
+    public static int firstDifference(List<@Nullable Object> left, List<@Nullable Object> right) {
         int index = 0;
         while (index < left.size() && index < right.size() && equal(left.get(index), right.get(index))) {
             index++;
@@ -58,7 +74,7 @@ public final class Values {
     }
 
     /** Whether both are made of parts, and in the same way. */
-    static boolean sameShape(Object first, Object second) {
+    public static boolean sameShape(Object first, Object second) {
         if (first instanceof Record || first.getClass().isArray()) {
             return first.getClass() == second.getClass();
         }

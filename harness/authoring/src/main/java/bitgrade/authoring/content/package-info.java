@@ -1,0 +1,5 @@
+/** Compares and copies plain data by content. The authoring api and the judge share it; it is no part of that api. */
+@NullMarked
+package bitgrade.authoring.content;
+
+import org.jspecify.annotations.NullMarked;
