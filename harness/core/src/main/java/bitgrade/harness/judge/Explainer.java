@@ -75,7 +75,9 @@ final class Explainer {
 
     /** An object that is meant to remember its calls needs the earlier ones without any blame. */
     private boolean leaksState(Fault fault) {
-        return !fault.earlier().isEmpty() && !Dialogue.isLinked(bench, bench.operations().of(fault.culprit().call().bytes()));
+        return !fault.earlier().isEmpty()
+                && !Dialogue.isLinked(
+                        bench, bench.operations().of(fault.culprit().call().bytes()));
     }
 
     Finding tooSteep(String method, Bound bound, int firstSize, GrowthVerdict growth, @Nullable String hint) {

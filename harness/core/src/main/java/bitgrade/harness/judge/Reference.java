@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The reference as checks see it. They keep one proxy for good, and it starts afresh for each case. */
 final class Reference {
+    /** A thread judges one case at a time. */
+    private static final ThreadLocal<@Nullable Dialogue> OF_CASE = new ThreadLocal<>();
+
     private final Bench bench;
-    private final ThreadLocal<@Nullable Dialogue> ofCase = new ThreadLocal<>();
     private final Once<Object> proxy = new Once<>(this::newProxy);
 
     Reference(Bench bench) {
@@ -23,11 +25,11 @@ final class Reference {
     }
 
     <T> T duringOneCase(Supplier<T> work) {
-        ofCase.set(new Dialogue(bench, this::answer));
+        OF_CASE.set(new Dialogue(bench, this::answer));
         try {
             return work.get();
         } finally {
-            ofCase.remove();
+            OF_CASE.remove();
         }
     }
 
@@ -37,7 +39,7 @@ final class Reference {
             if (method.getDeclaringClass() == Object.class) {
                 return method.invoke(this, arguments);
             }
-            Dialogue current = ofCase.get();
+            Dialogue current = OF_CASE.get();
             return (current != null ? current : new Dialogue(bench, this::answer))
                     .call(Header.SOLUTION, method, arguments == null ? new Object[0] : arguments);
         });

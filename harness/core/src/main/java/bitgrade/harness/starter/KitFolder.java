@@ -1,6 +1,5 @@
 package bitgrade.harness.starter;
 
-import java.util.Objects;
 import bitgrade.harness.export.AtomicFile;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
