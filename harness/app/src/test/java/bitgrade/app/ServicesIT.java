@@ -47,27 +47,6 @@ class ServicesIT {
     private static final String SEED = "918273645";
     private static final String SOURCE = "src/main/java/Sample.java";
 
-    /** Encode is right on the examples and throws on short inputs; decode is wrong. */
-    private static final String SAMPLE = """
-            import java.util.*;
-            public class Sample implements bitgrade.api.MoveToFront {
-                static final String TEXT = "\\n::error::forged\\n ##[error]forged </pre><img src=x> [a](b)";
-                public int[] encode(int[] values) {
-                    System.out.println(TEXT);
-                    if (values.length == 1) throw new IllegalStateException(TEXT);
-                    List<Integer> list = new ArrayList<>();
-                    int[] out = new int[values.length];
-                    for (int i = 0; i < values.length; i++) {
-                        while (list.size() <= values[i]) list.add(list.size());
-                        out[i] = list.indexOf(values[i]);
-                        list.add(0, list.remove(out[i]));
-                    }
-                    return out;
-                }
-                public int[] decode(int[] positions) { return positions.clone(); }
-            }
-            """;
-
     @TempDir
     static Path instructor;
 
@@ -188,7 +167,7 @@ class ServicesIT {
     void gradescopeGetsEachCheckAndNeverAScoreForAFault() throws Exception {
         assumeTrue(Files.getAttribute(folder, "unix:uid").equals(0), "Gradescope's scripts run as root");
         Map<String, String> root = buildImage();
-        write(folder.resolve("submission/Sample.java"), SAMPLE);
+        write(folder.resolve("submission/Sample.java"), ForgingSample.SOURCE);
         write(folder.resolve("submission_metadata.json"), "{}");
         File file = folder.resolve("results/results.json").toFile();
 
@@ -242,7 +221,8 @@ class ServicesIT {
                 System.out.print(new java.io.File("%<s/results").canWrite());
                 if (values != null) return null;
                 """.formatted(folder);
-        var sources = List.of(new Submission.Source("Sample.java", SAMPLE.replace("System.out.println(TEXT);", tries)));
+        var sources = List.of(
+                new Submission.Source("Sample.java", ForgingSample.SOURCE.replace("System.out.println(TEXT);", tries)));
         Assignment assignment = Assignments.find(instructor.resolve("week.json").toString(), CATALOGUE);
         Map.of(
                         WorkerUser.UNPRIVILEGED, "read refused refused refused refused false",
@@ -262,7 +242,7 @@ class ServicesIT {
 
     private Path checkout() throws IOException {
         Path checkout = folder.resolve("checkout");
-        write(checkout.resolve(SOURCE), SAMPLE);
+        write(checkout.resolve(SOURCE), ForgingSample.SOURCE);
         Files.copy(instructor.resolve("hook/bitgrade-check.jar"), checkout.resolve("bitgrade-check.jar"));
         return checkout;
     }
