@@ -1,0 +1,52 @@
+package bitgrade.exercises.inputs;
+
+import bitgrade.authoring.Choices;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+
+/** Makes data for the exercises that code bytes. */
+public final class ByteData {
+    private ByteData() {}
+
+    public static byte[] ascii(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
+    }
+
+    /** The low eight bits of each value. */
+    public static byte[] of(int... values) {
+        byte[] bytes = new byte[values.length];
+        for (int i = 0; i < values.length; i++) {
+            bytes[i] = (byte) values[i];
+        }
+        return bytes;
+    }
+
+    /** All words over the first letters of the alphabet, from the empty one up to this length. */
+    public static List<byte[]> words(int letters, int maxLength) {
+        return Words.all(letters, maxLength).stream()
+                .map(word -> of(Arrays.stream(word).map(letter -> 'a' + letter).toArray()))
+                .toList();
+    }
+
+    /** Data over a few bytes of any value, so that they repeat. */
+    public static byte[] overFew(Choices choices, int mostDistinct, int maxLength) {
+        List<Integer> alphabet = choices.list(2, mostDistinct, c -> c.between(0, 255));
+        return choices.bytes(1, maxLength, c -> c.pick(alphabet));
+    }
+
+    /** Runs of 1, 1, 2, 3, 5, … equal bytes, which give the longest codes for their length. */
+    public static byte[] fibonacciRuns(int length) {
+        byte[] data = new byte[length];
+        int start = 0;
+        int run = 1;
+        int previous = 0;
+        for (int value = 120; start < length; value++) {
+            Arrays.fill(data, start, Math.min(length, start + run), (byte) value);
+            start += run;
+            run += previous;
+            previous = run - previous;
+        }
+        return data;
+    }
+}
