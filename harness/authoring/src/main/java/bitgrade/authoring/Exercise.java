@@ -56,9 +56,14 @@ public final class Exercise {
         return new Exercise(id, api, reference, checks, declared, barred, illustrator, keepsState);
     }
 
-    /** This exercise with JDK methods that its solutions may not call, such as {@code java.lang.Math.sqrt}. */
+    /**
+     * This exercise with JDK methods that its solutions may not call, such as {@code java.lang.Math.sqrt}. A list of
+     * simple type names bars one overload alone: {@code java.lang.String.indexOf(String, int)}.
+     */
     public Exercise barring(String... methods) {
-        return new Exercise(id, api, reference, checks, slips, List.of(methods), illustrator, keepsState);
+        List<String> names =
+                Arrays.stream(methods).map(name -> name.replace(", ", ",")).toList();
+        return new Exercise(id, api, reference, checks, slips, names, illustrator, keepsState);
     }
 
     /** This exercise with figures beside its counterexamples. */

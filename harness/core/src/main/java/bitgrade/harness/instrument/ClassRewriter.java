@@ -1,7 +1,10 @@
 package bitgrade.harness.instrument;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -52,8 +55,8 @@ final class ClassRewriter {
         JdkCharges charges = new JdkCharges(method, hierarchy);
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
             if (instruction instanceof MethodInsnNode call) {
-                restriction(call)
-                        .ifPresent(name -> method.instructions.insertBefore(call, Hooks.meter("restricted", name)));
+                restrictions(call)
+                        .forEach(name -> method.instructions.insertBefore(call, Hooks.meter("restricted", name)));
                 if (Substitutions.apply(method.instructions, call)) {
                     continue;
                 }
@@ -69,14 +72,24 @@ final class ClassRewriter {
         pending.relabel();
     }
 
-    private Optional<String> restriction(MethodInsnNode call) {
+    /** Every name that fits, since one exercise may bar a whole method and another only this overload. */
+    private List<String> restrictions(MethodInsnNode call) {
         if (restricted.isEmpty()) {
-            return Optional.empty();
+            return List.of();
         }
         return hierarchy.jdkDeclarers(call.owner, call.name, call.desc).stream()
                 .map(declarer -> Guard.nameOf(Type.getInternalName(declarer), call.name))
+                .flatMap(name -> Stream.of(name, name + parameterList(call.desc)))
                 .filter(restricted::contains)
-                .findFirst();
+                .toList();
+    }
+
+    /** Such as {@code (String,int)}. */
+    private static String parameterList(String descriptor) {
+        return Stream.of(Type.getArgumentTypes(descriptor))
+                .map(Type::getClassName)
+                .map(name -> name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1))
+                .collect(Collectors.joining(",", "(", ")"));
     }
 
     private static void barNative(ClassNode owner, MethodNode method) {
