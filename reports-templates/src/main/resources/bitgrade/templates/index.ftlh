@@ -36,6 +36,14 @@
 <@chart.scores overview.distribution overview.students?size/>
 </#if>
 
+<#list overview.broken>
+<section id="broken">
+<h2>${w("broken")}</h2>
+<p class="quiet">${w("broken.about")}</p>
+<div class="sheet"><dl class="people"><#items as each><div><dt>${each.exercise.id}</dt><dd><b>${each.check.name}</b><p class="quiet message">${each.check.message!}</p></dd></div></#items></dl></div>
+</section>
+</#list>
+
 <section id="look">
 <h2>${w("look")}</h2>
 <#if overview.toLookAt == 0><p class="quiet">${w("look.none")}</p><#else>

@@ -47,6 +47,14 @@
 <h2>${t("later")}</h2>
 <#list advice.fixes as fix><#if fix?index gte told><@f.card fix=fix number=fix?counter/></#if></#list>
 </#if>
+<#list advice.broken>
+<h2>${t("broken")}</h2>
+<section class="card">
+<ul class="checks">
+<#items as each><li>${t("labelled", each.exercise.title, each.check.name)}<p class="quiet message">${each.check.message!}</p></li></#items>
+</ul>
+</section>
+</#list>
 <#list advice.deferred>
 <h2>${t("deferred")}</h2>
 <section class="card">

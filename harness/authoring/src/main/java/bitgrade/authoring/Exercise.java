@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * An interface to implement, its reference solution and its checks.
  *
  * <p>The package of the checks also holds {@code statement.md}, whose first heading is the title, and {@code
- * messages.properties}, which names each check under the name of its method.
+ * messages.properties}, which names each check under the name of its method. Where exercises share a package, files named after the interface come first: {@code Sort.md} and {@code Sort.properties}.
  */
 public final class Exercise {
     private final String id;
@@ -44,7 +44,7 @@ public final class Exercise {
 
     /** An exercise whose checks are the JUnit Jupiter tests in {@code checks}. */
     public static <S> Exercise of(String id, Class<S> api, Class<? extends S> reference, Class<?> checks) {
-        return new Exercise(id, api, reference, checks, List.of(), List.of(), null, hasFields(reference));
+        return new Exercise(id, api, reference, checks, List.of(), List.of(), null, hasState(reference));
     }
 
     /** This exercise with the known mistakes that {@code holder} declares as nested {@link Slip} classes. */
@@ -53,7 +53,12 @@ public final class Exercise {
                 .filter(nested -> nested.isAnnotationPresent(Slip.class))
                 .sorted(Comparator.comparing(Class::getName))
                 .toList();
-        return new Exercise(id, api, reference, checks, declared, barred, illustrator, keepsState);
+        return withSlips(declared);
+    }
+
+    /** This exercise with these {@link Slip} classes as its known mistakes. */
+    public Exercise withSlips(List<Class<?>> classes) {
+        return new Exercise(id, api, reference, checks, List.copyOf(classes), barred, illustrator, keepsState);
     }
 
     /**
@@ -83,10 +88,11 @@ public final class Exercise {
         return keepsState;
     }
 
-    private static boolean hasFields(@Nullable Class<?> type) {
+    /** Whether a class has instance fields, its own or inherited. */
+    public static boolean hasState(@Nullable Class<?> type) {
         return type != null
                 && (Arrays.stream(type.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()))
-                        || hasFields(type.getSuperclass()));
+                        || hasState(type.getSuperclass()));
     }
 
     public String id() {

@@ -19,6 +19,7 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 /** The zip to upload to Gradescope. It holds the references and the seed. */
 public final class GradescopeBundle {
     static final String ASSIGNMENT = "assignment.json";
+    static final String OWN = "own";
 
     private static final int SCRIPT = Integer.parseInt("755", 8);
     private static final int SECRET = Integer.parseInt("600", 8);
@@ -28,9 +29,10 @@ public final class GradescopeBundle {
     /**
      * The zip's bytes.
      *
-     * @param packs the jars of an instructor's own exercises, which the scripts put on the class path
+     * @param packs the jars of exercises on the class path, where the scripts put them again
+     * @param own the jars of the exercises that {@code --pack} named
      */
-    public static byte[] zip(Path grader, List<Path> packs, Assignment assignment, Locale language) {
+    public static byte[] zip(Path grader, List<Path> packs, List<byte[]> own, Assignment assignment, Locale language) {
         SeekableInMemoryByteChannel bytes = new SeekableInMemoryByteChannel();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             for (String script : List.of("setup.sh", "run_autograder")) {
@@ -41,6 +43,9 @@ public final class GradescopeBundle {
             add(zip, "bitgrade.jar", SECRET, Files.readAllBytes(grader));
             for (int i = 0; i < packs.size(); i++) {
                 add(zip, "packs/" + (i + 1) + ".jar", SECRET, Files.readAllBytes(packs.get(i)));
+            }
+            for (int i = 0; i < own.size(); i++) {
+                add(zip, OWN + "/" + (i + 1) + ".jar", SECRET, own.get(i));
             }
             zip.finish();
             return Arrays.copyOf(bytes.array(), Math.toIntExact(bytes.size()));

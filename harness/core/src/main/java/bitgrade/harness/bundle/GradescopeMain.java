@@ -6,11 +6,15 @@ import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.export.AtomicFile;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.intake.Handin;
+import bitgrade.harness.packs.Packs;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.sandbox.SandboxMode;
 import bitgrade.harness.sandbox.WorkerUser;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What run_autograder starts. If it throws, the script's results file stays, which says that nothing was graded. */
 public final class GradescopeMain {
@@ -20,7 +24,14 @@ public final class GradescopeMain {
     public static void main(String[] arguments) {
         Path root = Path.of(arguments[0]);
         Locale language = Locale.forLanguageTag(arguments[1]);
-        Catalogue catalogue = Catalogue.installed();
+        Catalogue catalogue = Packs.load(
+                Stream.iterate(1, number -> number + 1)
+                        .map(number -> root.resolve("source")
+                                .resolve(GradescopeBundle.OWN)
+                                .resolve(number + ".jar"))
+                        .takeWhile(Files::exists)
+                        .toList(),
+                List.of());
         Assignment assignment = Assignments.find(
                 root.resolve("source").resolve(GradescopeBundle.ASSIGNMENT).toString(), catalogue);
         Grader.Settings settings =

@@ -65,7 +65,7 @@ final class GradescopeResults {
                 .put("status", share.passed() ? "passed" : "failed")
                 .put("score", points(share.score()))
                 .put("max_score", points(share.most()));
-        return share.passed()
+        return share.passed() && !share.check().broken()
                 ? test
                 : test.put("output", shown(exercise.ran() ? feedback.of(share.check()) : feedback.of(exercise)));
     }

@@ -37,7 +37,7 @@ record Share(CheckResult check, long most) {
     }
 
     private static boolean passed(CheckResult check) {
-        return check.status() == CheckResult.Status.PASSED;
+        return check.status() == CheckResult.Status.PASSED || check.broken();
     }
 
     /** Rounds the running total, so that no error builds up. */

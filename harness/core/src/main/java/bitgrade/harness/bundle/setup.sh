@@ -9,6 +9,12 @@ apt-get install -y --no-install-recommends openjdk-17-jdk-headless util-linux
 
 chmod 700 "$source"
 
+shopt -s nullglob
+packs=()
+for jar in "$source"/own/*.jar; do
+  packs+=(--pack "$jar")
+done
+
 # A bundle that cannot work should fail now, and not at the first submission.
 LC_ALL=C.UTF-8 java -cp "$source/bitgrade.jar:$source/packs/*" bitgrade.harness.cli.Main \
-    list --assignment "$source/assignment.json"
+    list --assignment "$source/assignment.json" "${packs[@]}"

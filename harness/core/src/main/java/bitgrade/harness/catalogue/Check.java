@@ -5,10 +5,13 @@ import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Growth;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Rule;
+import bitgrade.authoring.Trial;
 import bitgrade.harness.classes.ClassFiles;
 import bitgrade.harness.result.CheckResult.Kind;
 import bitgrade.harness.text.Texts;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -23,35 +26,62 @@ import org.objectweb.asm.tree.ClassNode;
 /**
  * One test method of an exercise.
  *
+ * @param api the exercise's interface
  * @param weight its share of the exercise's points, relative to the other checks
  */
-public record Check(Method method, Kind kind, double weight) {
-    /** The checks of an exercise, in the order of their source. */
+public record Check(Class<?> api, Method method, Kind kind, double weight) {
+    /** The checks of an exercise, in the order of their source. Their class may also hold those of others. */
     public static List<Check> allOf(Exercise exercise) {
         ClassNode file = new ClassNode();
         new ClassReader(ClassFiles.of(exercise.checks())).accept(file, ClassReader.SKIP_CODE);
         List<String> order = file.methods.stream().map(method -> method.name).toList();
-        return AnnotationSupport.findAnnotatedMethods(exercise.checks(), Test.class, HierarchyTraversalMode.TOP_DOWN)
-                .stream()
+        return testsIn(exercise.checks()).stream()
+                .filter(method -> subjectOf(method).map(exercise.api()::equals).orElse(true))
                 .sorted(Comparator.comparingInt(method -> order.indexOf(method.getName())))
-                .map(Check::of)
+                .map(method -> of(exercise.api(), method))
                 .toList();
     }
 
-    private static Check of(Method method) {
+    public static List<Method> testsIn(Class<?> checks) {
+        return AnnotationSupport.findAnnotatedMethods(checks, Test.class, HierarchyTraversalMode.TOP_DOWN);
+    }
+
+    /** The interface that a test takes a solution or a {@link Trial} of. */
+    public static Optional<Class<?>> subjectOf(Method test) {
+        for (Type parameter : test.getGenericParameterTypes()) {
+            Type type = parameter instanceof ParameterizedType generic
+                            && generic.getRawType().equals(Trial.class)
+                    ? generic.getActualTypeArguments()[0]
+                    : parameter;
+            Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
+            if (raw instanceof Class<?> api
+                    && api != Trial.class
+                    && api.isInterface()
+                    && !api.getName().matches("(java|org\\.junit)\\..*")) {
+                return Optional.of(api);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Check of(Class<?> api, Method method) {
         if (method.isAnnotationPresent(Property.class)) {
             return new Check(
-                    method, Kind.PROPERTY, method.getAnnotation(Property.class).weight());
+                    api,
+                    method,
+                    Kind.PROPERTY,
+                    method.getAnnotation(Property.class).weight());
         }
         if (method.isAnnotationPresent(Growth.class)) {
             return new Check(
-                    method, Kind.GROWTH, method.getAnnotation(Growth.class).weight());
+                    api, method, Kind.GROWTH, method.getAnnotation(Growth.class).weight());
         }
         if (method.isAnnotationPresent(Rule.class)) {
-            return new Check(method, Kind.RULE, method.getAnnotation(Rule.class).weight());
+            return new Check(
+                    api, method, Kind.RULE, method.getAnnotation(Rule.class).weight());
         }
         Example example = method.getAnnotation(Example.class);
-        return new Check(method, Kind.EXAMPLE, example == null ? 1 : example.weight());
+        return new Check(api, method, Kind.EXAMPLE, example == null ? 1 : example.weight());
     }
 
     public String id() {
@@ -61,6 +91,7 @@ public record Check(Method method, Kind kind, double weight) {
     /** The name from the exercise's messages, or else the display name, or else the method's name in words. */
     public String name(Locale language) {
         return Texts.beside(method.getDeclaringClass(), language)
+                .under(api)
                 .find(id())
                 .or(() -> Optional.ofNullable(method.getAnnotation(DisplayName.class))
                         .map(DisplayName::value))

@@ -74,6 +74,9 @@ public final class JobSummary {
         if (advice.fixes().isEmpty() && start != null) {
             parts.add(block(briefing.start(start)));
         }
+        if (!advice.broken().isEmpty()) {
+            parts.add(block(advice.broken().stream().map(briefing::broken).toList()));
+        }
         if (!advice.deferred().isEmpty()) {
             parts.add(block(briefing.deferred(advice)));
         }

@@ -5,6 +5,7 @@ import bitgrade.harness.bundle.Classroom50Bundle;
 import bitgrade.harness.bundle.GradescopeBundle;
 import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.export.AtomicFile;
+import bitgrade.harness.packs.Packs;
 import bitgrade.harness.run.Code;
 import bitgrade.harness.text.Nearest;
 import bitgrade.harness.text.UserError;
@@ -24,7 +25,7 @@ final class BundleCommand implements Command {
                 "bundle",
                 List.of(),
                 "write an autograder for Gradescope or Classroom 50",
-                List.of(Flag.FOR, Flag.OUT, Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.LANG),
+                List.of(Flag.FOR, Flag.OUT, Flag.ASSIGNMENT, Flag.PACK, Flag.ONLY, Flag.SEED, Flag.LANG),
                 Map.of(
                         Flag.OUT,
                         "the folder to write into, or the name of Gradescope's .zip (default: ./" + Call.DEFAULT_OUT
@@ -54,7 +55,7 @@ final class BundleCommand implements Command {
         List<Path> jars = Code.of(catalogue);
         List<Path> packs = jars.subList(1, jars.size());
         Path zip = namesZip(call) ? call.out() : call.out().resolve("autograder.zip");
-        write(zip, GradescopeBundle.zip(jars.get(0), packs, assignment, call.language()));
+        write(zip, GradescopeBundle.zip(jars.get(0), packs, Packs.jars(catalogue), assignment, call.language()));
         if (assignment.policy().adjusts()) {
             terminal.warn("The assignment's deadline, extensions and adjustments are not in the bundle."
                     + " Set them in Gradescope, or run \"bitgrade grade\" on its export.");

@@ -3,6 +3,8 @@ package bitgrade.harness.cli;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.assignment.Assignments;
 import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.packs.OwnPack;
+import bitgrade.harness.packs.Packs;
 import bitgrade.harness.run.Shard;
 import bitgrade.harness.sandbox.SandboxMode;
 import bitgrade.harness.text.Nearest;
@@ -15,10 +17,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked of a command, with the defaults filled in. */
-record Call(Edition edition, List<String> operands, Map<Flag, String> values) {
+record Call(Edition edition, List<String> operands, Map<Flag, String> values, List<Path> packs) {
     static final String DEFAULT_ASSIGNMENT = "entropy";
     static final String DEFAULT_OUT = "bitgrade-out";
     private static final List<String> LANGUAGES = List.of("en", "fr");
@@ -34,7 +38,30 @@ record Call(Edition edition, List<String> operands, Map<Flag, String> values) {
 
     /** The one place where commands get their exercises from. */
     Catalogue catalogue() {
-        return edition.kit().map(kit -> new Catalogue(List.of(kit))).orElseGet(Catalogue::installed);
+        return edition.kit()
+                .map(kit -> new Catalogue(List.of(kit)))
+                .orElseGet(() -> Packs.load(packs, foreignFolders()));
+    }
+
+    /** The work of students must never be taken for part of a pack that it lies in. */
+    private List<Path> foreignFolders() {
+        return Stream.concat(
+                        Stream.of(out(), Path.of(DEFAULT_OUT)),
+                        operands.stream().map(Path::of))
+                .toList();
+    }
+
+    private Assignment named(Catalogue catalogue) {
+        List<OwnPack> own = Packs.own(catalogue);
+        if (has(Flag.ASSIGNMENT) || own.isEmpty()) {
+            return Assignments.find(assignmentName(), catalogue);
+        }
+        return new Assignment(
+                own.stream().map(OwnPack::name).collect(Collectors.joining("+")),
+                Assignment.DEFAULT_SEED,
+                own.stream()
+                        .flatMap(pack -> Assignment.of(pack).tasks().stream())
+                        .toList());
     }
 
     /** Whether the call is about one assignment, not about the whole catalogue. */
@@ -43,9 +70,7 @@ record Call(Edition edition, List<String> operands, Map<Flag, String> values) {
     }
 
     Assignment assignment(Catalogue catalogue) {
-        Assignment whole = edition.kit()
-                .map(kit -> kit.manifest().assignment())
-                .orElseGet(() -> Assignments.find(assignmentName(), catalogue));
+        Assignment whole = edition.kit().map(kit -> kit.manifest().assignment()).orElseGet(() -> named(catalogue));
         Assignment chosen = has(Flag.ONLY) ? Assignments.only(whole, only()) : whole;
         long seed = number(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(chosen.seed());
         return new Assignment(chosen.name(), seed, chosen.tasks(), chosen.policy());

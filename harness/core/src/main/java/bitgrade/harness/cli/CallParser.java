@@ -2,9 +2,11 @@ package bitgrade.harness.cli;
 
 import bitgrade.harness.text.Nearest;
 import bitgrade.harness.text.UserError;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -26,10 +28,10 @@ record CallParser(Edition edition, Command.Usage usage) {
             if (given == null) {
                 continue;
             }
-            if (given.length > 1) {
+            if (given.length > 1 && flag != Flag.PACK) {
                 throw wrong(flag + " is given twice. Keep one.");
             }
-            if (given[0].isBlank()) {
+            if (Stream.of(given).anyMatch(String::isBlank)) {
                 throw wrong(flag + " needs a value.");
             }
             values.put(flag, given[0]);
@@ -45,7 +47,12 @@ record CallParser(Edition edition, Command.Usage usage) {
                 throw wrong(usage.operands().get(i) + " is missing.");
             }
         }
-        return new Call(edition, operands, values);
+        String[] packs = Objects.requireNonNullElse(line.getOptionValues(Flag.PACK.word()), new String[0]);
+        return new Call(
+                edition,
+                operands,
+                values,
+                Stream.of(packs).map(Path::of).distinct().toList());
     }
 
     private CommandLine split(List<String> words) {

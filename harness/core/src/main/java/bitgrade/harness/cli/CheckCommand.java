@@ -24,6 +24,7 @@ final class CheckCommand implements Command {
                 "grade one student's folder, zip, jar or .java file",
                 List.of(
                         Flag.ASSIGNMENT,
+                        Flag.PACK,
                         Flag.ONLY,
                         Flag.SEED,
                         Flag.LANG,

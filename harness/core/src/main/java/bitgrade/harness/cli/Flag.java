@@ -5,6 +5,7 @@ import java.util.Locale;
 /** The flags. Each command lists those that it accepts. */
 enum Flag {
     ASSIGNMENT("NAME|FILE", "a built-in assignment or a JSON file (default: " + Call.DEFAULT_ASSIGNMENT + ")"),
+    PACK("DIR|JAR", "your own exercises, which are then the default assignment; may be repeated"),
     ONLY("ID,ID", "only these exercises of the assignment"),
     SEED("N", "the seed of the random cases (default: the assignment's)"),
     LANG("en|fr", "the language of statements and feedback"),

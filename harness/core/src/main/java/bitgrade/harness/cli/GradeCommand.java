@@ -5,6 +5,7 @@ import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.intake.Cohort;
+import bitgrade.harness.packs.Packs;
 import bitgrade.harness.run.Basis;
 import bitgrade.harness.run.Code;
 import bitgrade.harness.run.Manifest;
@@ -28,6 +29,7 @@ final class GradeCommand implements Command {
                 "grade a folder or zip that has one entry for each student",
                 List.of(
                         Flag.ASSIGNMENT,
+                        Flag.PACK,
                         Flag.ONLY,
                         Flag.SEED,
                         Flag.LANG,
@@ -61,7 +63,8 @@ final class GradeCommand implements Command {
                     Grader grader = new Grader(catalogue, assignment, settings)) {
                 ClassOutputs outputs = new ClassOutputs(out, call.language(), files, terminal);
                 handBack.check(out, assignment.name());
-                Basis basis = Basis.of(assignment, call.language(), grader.environment(), Code.of(catalogue));
+                Basis basis = Basis.of(assignment, call.language(), grader.environment(), Code.of(catalogue))
+                        .withPacks(Packs.jars(catalogue));
                 Register register = new Register(cohort.handins(), assignment, handBack::complete, call.language());
                 register.warnings().forEach(terminal::warn);
                 Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
@@ -86,7 +89,8 @@ final class GradeCommand implements Command {
     private static List<Path> ownFiles(Call call) {
         Path out = call.out();
         List<Path> written = Stream.concat(
-                        Stream.concat(HandBack.ownFiles(call), Stream.ofNullable(call.templates())),
+                        Stream.of(HandBack.ownFiles(call), Stream.ofNullable(call.templates()), call.packs().stream())
+                                .flatMap(paths -> paths),
                         Stream.of(
                                 out,
                                 out.resolve("students"),

@@ -18,7 +18,8 @@ final class Help {
     }
 
     static String of(Edition edition, Command.Usage usage) {
-        StringBuilder text = new StringBuilder(usageLine(edition, usage) + "\n\n  " + usage.purpose() + "\n\nFlags:\n");
+        StringBuilder text = new StringBuilder(usageLine(edition, usage) + "\n\n  " + usage.purpose()
+                + (usage.flags().isEmpty() ? "" : "\n\nFlags:\n"));
         for (Flag flag : usage.flags()) {
             String byDefault = flag == Flag.LANG ? " (default: " + edition.language() + ")" : "";
             text.append(row(flag + " " + flag.value, usage.meanings().getOrDefault(flag, flag.purpose) + byDefault));
@@ -27,7 +28,8 @@ final class Help {
     }
 
     static String usageLine(Edition edition, Command.Usage usage) {
-        return "Usage: " + edition.invocation() + " " + usage.synopsis() + " [flags]";
+        return "Usage: " + edition.invocation() + " " + usage.synopsis()
+                + (usage.flags().isEmpty() ? "" : " [flags]");
     }
 
     private static String row(String term, String meaning) {

@@ -20,7 +20,7 @@ final class KitCommand implements Command {
                 "kit",
                 List.of(),
                 "write a starter project for students, with a checker that holds no solution",
-                List.of(Flag.OUT, Flag.ASSIGNMENT, Flag.ONLY, Flag.SEED, Flag.LANG),
+                List.of(Flag.OUT, Flag.ASSIGNMENT, Flag.PACK, Flag.ONLY, Flag.SEED, Flag.LANG),
                 Map.of(
                         Flag.OUT,
                         "the kit's folder: new, empty or an untouched kit (required)",

@@ -15,13 +15,13 @@ final class ListCommand implements Command {
                 "list",
                 List.of(),
                 "list the exercises of one assignment, or with no flag of all",
-                List.of(Flag.ASSIGNMENT, Flag.ONLY, Flag.LANG));
+                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.ONLY, Flag.LANG));
     }
 
     @Override
     public Exit run(Call call, Terminal terminal) {
         Catalogue catalogue = call.catalogue();
-        List<Assignment> assignments = call.namesAssignment() || call.has(Flag.ONLY)
+        List<Assignment> assignments = call.namesAssignment() || call.has(Flag.ONLY) || call.has(Flag.PACK)
                 ? List.of(call.assignment(catalogue))
                 : catalogue.packs().stream().map(Assignment::of).toList();
         Texts texts = Texts.beside(ListCommand.class, call.language());

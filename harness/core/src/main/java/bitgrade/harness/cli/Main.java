@@ -16,7 +16,8 @@ public final class Main {
             new ListCommand(),
             new ShowCommand(),
             new KitCommand(),
-            new BundleCommand());
+            new BundleCommand(),
+            new NewCommand());
 
     private Main() {}
 

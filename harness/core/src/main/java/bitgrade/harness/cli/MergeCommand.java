@@ -6,6 +6,7 @@ import bitgrade.harness.run.OutputFolder;
 import bitgrade.harness.run.Shard;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Puts the shards of a class together. */
 final class MergeCommand implements Command {
@@ -15,7 +16,8 @@ final class MergeCommand implements Command {
                 "merge",
                 List.of("DIR..."),
                 "put together the output folders of grade --shard",
-                List.of(Flag.OUT, Flag.TEMPLATES, Flag.ROSTER, Flag.ROSTER_COLUMN));
+                List.of(Flag.OUT, Flag.TEMPLATES, Flag.ROSTER, Flag.ROSTER_COLUMN, Flag.PACK),
+                Map.of(Flag.PACK, "allowed, and not read: the shards hold all that a merge needs"));
     }
 
     @Override

@@ -20,7 +20,7 @@ record Practice(Catalogue catalogue, Assignment graded, long seed, Locale langua
         values.remove(Flag.SEED);
         return new Practice(
                 catalogue,
-                new Call(call.edition(), call.operands(), values).assignment(catalogue),
+                new Call(call.edition(), call.operands(), values, call.packs()).assignment(catalogue),
                 call.has(Flag.SEED) ? call.assignment(catalogue).seed() : CheckerJar.DEFAULT_PRACTICE_SEED,
                 call.language());
     }

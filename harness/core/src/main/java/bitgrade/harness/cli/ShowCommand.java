@@ -17,7 +17,10 @@ final class ShowCommand implements Command {
     @Override
     public Usage usage() {
         return new Usage(
-                "show", List.of("ID"), "print an exercise's statement and checks", List.of(Flag.ASSIGNMENT, Flag.LANG));
+                "show",
+                List.of("ID"),
+                "print an exercise's statement and checks",
+                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.LANG));
     }
 
     @Override

@@ -3,6 +3,7 @@ package bitgrade.harness.cli;
 import bitgrade.harness.cli.Terminal.Style;
 import bitgrade.harness.report.Advice;
 import bitgrade.harness.report.Briefing;
+import bitgrade.harness.report.Broken;
 import bitgrade.harness.report.Feedback;
 import bitgrade.harness.report.Fix;
 import bitgrade.harness.report.Start;
@@ -58,6 +59,7 @@ final class Summary {
             terminal.say(Style.BAD, "\n" + briefing.unreadable());
         }
         result.notes().forEach(note -> terminal.say(texts.get("note", Printable.line(note))));
+        advice.broken().forEach(broken -> terminal.warn(briefing.broken(broken)));
         if (!advice.deferred().isEmpty()) {
             terminal.say("");
             briefing.deferred(advice).forEach(terminal::say);
@@ -92,6 +94,7 @@ final class Summary {
     void cohort(Tally tally) {
         tally.outcomes().forEach(outcome -> outcome.movedFrom().ifPresent(before -> moved(outcome.result(), before)));
         ClassResult results = tally.results();
+        Broken.in(results.students()).forEach(broken -> terminal.warn(briefing.broken(broken)));
         terminal.say(Style.STRONG, texts.get("graded", results.students().size(), Points.show(results.meanScore())));
         List<String> unreadable = results.students().stream()
                 .filter(StudentResult::unreadable)

@@ -41,7 +41,8 @@ final class Explainer {
     Explainer(Bench bench, Endpoint endpoint, String solution, SourceLines sources, Locale language) {
         this.bench = bench;
         this.texts = Texts.beside(Explainer.class, language);
-        this.exerciseTexts = Texts.beside(bench.exercise().checks(), language);
+        this.exerciseTexts = Texts.beside(bench.exercise().checks(), language)
+                .under(bench.exercise().api());
         this.difference = new Difference(language);
         this.illustrations = new Illustrations(bench, endpoint, solution, language);
         this.counterexamples = new Counterexamples(bench, solution, sources, texts, illustrations);

@@ -34,7 +34,10 @@ final class Illustrations {
         this.bench = bench;
         this.endpoint = endpoint;
         this.solution = solution;
-        this.fitting = new Fitting(Texts.beside(bench.exercise().checks(), language), language);
+        this.fitting = new Fitting(
+                Texts.beside(bench.exercise().checks(), language)
+                        .under(bench.exercise().api()),
+                language);
     }
 
     List<Figure> of(Fault fault) {

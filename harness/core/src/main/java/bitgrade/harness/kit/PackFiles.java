@@ -3,12 +3,16 @@ package bitgrade.harness.kit;
 import bitgrade.authoring.Exercise;
 import bitgrade.harness.assignment.Assignment.Task;
 import bitgrade.harness.catalogue.Check;
+import bitgrade.harness.catalogue.Statement;
 import bitgrade.harness.classes.ClassFiles;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,8 +24,6 @@ import java.util.stream.Stream;
 
 /** Picks the files of the exercises that a checker needs. Nothing comes along that the checks do not mention. */
 final class PackFiles {
-    private static final List<String> TEXTS =
-            List.of("statement.md", "statement_fr.md", "messages.properties", "messages_fr.properties");
 
     private PackFiles() {}
 
@@ -39,19 +41,24 @@ final class PackFiles {
             classes.forEach((name, file) -> files.put(pathOf(name), file));
             stripped.put(
                     pathOf(exercise.checks().getName()),
-                    HiddenChecks.strip(ClassFiles.of(exercise.checks()), hidden(task)));
-            addTexts(exercise.checks(), files);
+                    HiddenChecks.strip(ClassFiles.of(exercise.checks()), hidden(exercise.checks(), tasks)));
+            addTexts(exercise, "statement", ".md", files);
+            addTexts(exercise, "messages", ".properties", files);
             addSources(exercise.api(), secret, files);
         }
         files.putAll(stripped);
         return files;
     }
 
-    private static Set<String> hidden(Task task) {
-        return Check.allOf(task.exercise()).stream()
-                .filter(check -> !task.practised().contains(check))
-                .map(Check::id)
-                .collect(Collectors.toSet());
+    /** A class of checks may serve several exercises, of which some are not in the kit. */
+    private static Set<String> hidden(Class<?> checks, List<Task> tasks) {
+        Set<String> names =
+                Check.testsIn(checks).stream().map(Method::getName).collect(Collectors.toCollection(HashSet::new));
+        tasks.stream()
+                .filter(task -> task.exercise().checks() == checks)
+                .flatMap(task -> task.practised().stream())
+                .forEach(check -> names.remove(check.id()));
+        return names;
     }
 
     private static void refuseSolutions(Exercise exercise, Set<String> classes, List<Exercise> secret) {
@@ -81,12 +88,20 @@ final class PackFiles {
                 .forEach(source -> files.put(source.path(), source.text().getBytes(StandardCharsets.UTF_8)));
     }
 
-    private static void addTexts(Class<?> checks, Map<String, byte[]> files) throws IOException {
-        String path = pathOf(checks.getName());
-        for (String name : TEXTS) {
-            try (InputStream in = checks.getResourceAsStream(name)) {
-                if (in != null) {
-                    files.put(path.substring(0, path.lastIndexOf('/') + 1) + name, in.readAllBytes());
+    private static void addTexts(Exercise exercise, String common, String ending, Map<String, byte[]> files)
+            throws IOException {
+        for (String stem : Statement.stems(exercise, common)) {
+            for (String path : List.of(stem + ending, stem + "_en" + ending, stem + "_fr" + ending)) {
+                try (InputStream in = exercise.checks().getResourceAsStream("/" + path)) {
+                    if (in == null) {
+                        continue;
+                    }
+                    byte[] text = in.readAllBytes();
+                    if (!Arrays.equals(files.computeIfAbsent(path, unused -> text), text)) {
+                        throw new UserError(
+                                "Two packs have a file " + path
+                                        + ", and a kit can hold only one. Name each after its interface, or give each pack a package of its own.");
+                    }
                 }
             }
         }

@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param unstarted the exercises for which nothing, or only the stub, was handed in
  * @param start the first of those
  * @param deferred what a kit leaves for final grading
+ * @param broken the checks that are themselves at fault
  */
 public record Advice(
         List<Fix> fixes,
         List<ExerciseResult> unstarted,
         @Nullable Start start,
-        List<Deferred> deferred) {
+        List<Deferred> deferred,
+        List<Broken> broken) {
     public static Advice on(StudentResult result) {
         List<ExerciseResult> unstarted = result.exercises().stream()
                 .filter(exercise -> exercise.absent() || isStub(exercise))
@@ -30,7 +32,7 @@ public record Advice(
         Start start = unstarted.isEmpty()
                 ? null
                 : Start.with(unstarted.get(0), result.environment().practice());
-        return new Advice(Causes.of(started), unstarted, start, Deferred.in(result));
+        return new Advice(Causes.of(started), unstarted, start, Deferred.in(result), Broken.in(List.of(result)));
     }
 
     public double unstartedPoints() {
@@ -56,7 +58,7 @@ public record Advice(
 
     private static boolean isStub(ExerciseResult exercise) {
         List<CheckResult> run = exercise.checks().stream()
-                .filter(check -> !check.leftForFinal())
+                .filter(check -> !check.leftForFinal() && !check.broken())
                 .toList();
         return !run.isEmpty() && run.stream().allMatch(check -> new Loss(exercise, check).unwritten());
     }

@@ -69,6 +69,14 @@ public final class Briefing {
         return lines;
     }
 
+    /** Names the check, and says what is wrong with it. */
+    public String broken(Broken broken) {
+        return Printable.line(texts.get(
+                "labelled",
+                broken.exercise().id() + "." + broken.check().id(),
+                String.valueOf(broken.check().message()).replace('\n', ' ')));
+    }
+
     /** The one line that says most. */
     public String gist(Fix fix) {
         CheckResult check = fix.lead().check();

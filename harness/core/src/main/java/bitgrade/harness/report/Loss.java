@@ -21,7 +21,7 @@ public record Loss(ExerciseResult exercise, CheckResult check) {
         boolean onlyWitnesses = !exercise.ran() && exercise.checks().stream().allMatch(CheckResult::leftForFinal);
         return exercise.checks().stream()
                 .filter(check -> onlyWitnesses || !check.leftForFinal())
-                .filter(check -> check.status() != CheckResult.Status.PASSED)
+                .filter(check -> check.status() != CheckResult.Status.PASSED && !check.broken())
                 .map(check -> new Loss(exercise, check))
                 .toList();
     }

@@ -31,11 +31,16 @@ public record CheckResult(
         GROWTH
     }
 
-    /** Only a passed check earns points. */
+    /** Only a passed check earns points, and a broken one, which is skipped. */
     public enum Status {
         PASSED,
         FAILED,
         SKIPPED
+    }
+
+    /** Whether the check itself is at fault, so that it gave its points. */
+    public boolean broken() {
+        return cause == Cause.PACK_FAULT;
     }
 
     /** Whether a kit left it for final grading. Any other skipped check names a method, or has no message. */

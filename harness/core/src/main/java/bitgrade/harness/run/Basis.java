@@ -27,6 +27,15 @@ public record Basis(String assignment, long seed, String language, String walls,
                 System.getProperty("java.vendor") + " " + Runtime.version());
     }
 
+    /** This basis with the jars of an instructor's own exercises, which are part of the assignment. */
+    public Basis withPacks(List<byte[]> jars) {
+        Digest digest = new Digest();
+        jars.forEach(digest::bytes);
+        return jars.isEmpty()
+                ? this
+                : new Basis(labelled(assignment + " with own packs", digest.hex()), seed, language, walls, grader, jdk);
+    }
+
     /** While this stays the same, grading again would give the same verdicts. */
     public String fingerprint(Submission submission) {
         return new Digest()

@@ -14,7 +14,7 @@ import java.util.Set;
  * @param stem starts the names of its classes; unique, also on a disk that ignores case
  */
 record Place(Task task, String stem) {
-    static final String STUB_PACKAGE = "solutions";
+    private static final String STUB_PACKAGE = "solutions";
     static final String TEST_PACKAGE = "checks";
 
     static List<Place> allOf(Assignment assignment) {
@@ -31,6 +31,11 @@ record Place(Task task, String stem) {
         return places;
     }
 
+    /** Only a class of the default package can name an interface that lies there. */
+    static String stubPackage(Class<?> api) {
+        return api.getPackageName().isEmpty() ? "" : STUB_PACKAGE;
+    }
+
     String stubClass() {
         return "My" + stem;
     }
@@ -44,7 +49,8 @@ record Place(Task task, String stem) {
     }
 
     String stub() {
-        return "src/main/java/" + STUB_PACKAGE + "/" + stubClass() + ".java";
+        return "src/main/java/" + (stubPackage(task.exercise().api()).isEmpty() ? "" : STUB_PACKAGE + "/") + stubClass()
+                + ".java";
     }
 
     String test() {

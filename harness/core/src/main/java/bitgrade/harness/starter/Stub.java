@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  */
 final class Stub {
     private static final String CLASS = """
-            package %s;
+            %s
 
             %s
             %spublic class %s implements %s {
@@ -60,7 +60,15 @@ final class Stub {
                         .indent(4))
                 .collect(Collectors.joining("\n"));
         String javadoc = linked(api, sourceOf(api).javadoc());
-        return CLASS.formatted(Place.STUB_PACKAGE, names.imports(), javadoc, declared, parent, methods);
+        String home = Place.stubPackage(api);
+        return CLASS.formatted(
+                        home.isEmpty() ? "" : "package " + home + ";",
+                        names.imports(),
+                        javadoc,
+                        declared,
+                        parent,
+                        methods)
+                .stripLeading();
     }
 
     /** Of two that one method overrides, the one with the narrower result stays. */

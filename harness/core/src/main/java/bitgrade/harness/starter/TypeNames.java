@@ -73,6 +73,13 @@ final class TypeNames {
 
     /** Imports a class, unless its simple name is taken. */
     void mention(Class<?> type) {
+        if (type.getPackageName().isEmpty()) {
+            // Nothing can be imported from the default package, so a nested class goes by its outer one.
+            String outermost = type.getNestHost().getName();
+            scope.putIfAbsent(outermost, outermost);
+            return;
+        }
+
         boolean implicit = fullName(type).equals("java.lang." + type.getSimpleName()) || type.isPrimitive();
         if (scope.putIfAbsent(type.getSimpleName(), fullName(type)) == null && !implicit) {
             imports.add("import " + fullName(type) + ";\n");

@@ -20,16 +20,23 @@ public final class Texts {
             ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES);
 
     private final Class<?> neighbour;
+    private final Class<?> namesake;
     private final Locale language;
 
-    private Texts(Class<?> neighbour, Locale language) {
+    private Texts(Class<?> neighbour, Class<?> namesake, Locale language) {
+        this.namesake = namesake;
         this.neighbour = neighbour;
         this.language = language;
     }
 
     /** The messages that lie beside a class. */
     public static Texts beside(Class<?> neighbour, Locale language) {
-        return new Texts(neighbour, language);
+        return new Texts(neighbour, neighbour, language);
+    }
+
+    /** These messages, overruled by those of the file that is named after a class, such as {@code Sort.properties}. */
+    public Texts under(Class<?> type) {
+        return new Texts(neighbour, type, language);
     }
 
     /** The message under a key that must exist. */
@@ -45,10 +52,16 @@ public final class Texts {
     }
 
     public Optional<String> find(String key) {
-        String prefix = neighbour.getPackageName().isEmpty() ? "" : neighbour.getPackageName() + ".";
+        Optional<String> first =
+                namesake == neighbour ? Optional.empty() : find(key, namesake, namesake.getSimpleName());
+        return first.or(() -> find(key, neighbour, "messages"));
+    }
+
+    private Optional<String> find(String key, Class<?> beside, String file) {
+        String prefix = beside.getPackageName().isEmpty() ? "" : beside.getPackageName() + ".";
         try {
-            ResourceBundle bundle = ResourceBundle.getBundle(
-                    prefix + "messages", language, neighbour.getClassLoader(), IGNORE_MACHINE_LANGUAGE);
+            ResourceBundle bundle =
+                    ResourceBundle.getBundle(prefix + file, language, beside.getClassLoader(), IGNORE_MACHINE_LANGUAGE);
             return bundle.containsKey(key) ? Optional.of(bundle.getString(key)) : Optional.empty();
         } catch (MissingResourceException noBundle) {
             return Optional.empty();

@@ -1,5 +1,6 @@
 package bitgrade.harness.report.overview;
 
+import bitgrade.harness.report.Broken;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.StudentResult;
@@ -40,6 +41,10 @@ public record Overview(
                 results.columns().stream()
                         .map(exercise -> PassRates.of(exercise, students))
                         .toList());
+    }
+
+    public List<Broken> broken() {
+        return Broken.in(students.stream().map(Student::result).toList());
     }
 
     public int toLookAt() {

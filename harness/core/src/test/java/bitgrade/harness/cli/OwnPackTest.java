@@ -1,0 +1,59 @@
+package bitgrade.harness.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OwnPackTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void newLeavesAFolderThatIsNotEmptyAlone() throws IOException {
+        Files.writeString(folder.resolve("notes.txt"), "mine");
+
+        assertThat(run(Exit.WRONG_CALL, "new", folder)).contains("is not an empty folder");
+        assertThat(folder.resolve("course")).doesNotExist();
+    }
+
+    @Test
+    void aNewPackGradesAndWhenOneCheckBreaksItRegradesAndCostsNothing() throws IOException {
+        Path pack = folder.resolve("pack");
+        Path out = folder.resolve("out");
+        assertThat(run(Exit.OK, "new", pack)).contains("bitgrade check ", " --pack ");
+        for (String student : new String[] {"first", "second"}) {
+            Path home = Files.createDirectories(folder.resolve("class").resolve(student));
+            Files.copy(pack.resolve("course/DistinctReference.java"), home.resolve("DistinctReference.java"));
+        }
+        Object[] grade = {"grade", folder.resolve("class"), "--pack", pack, "--out", out, "--sandbox", "off"};
+        assertThat(run(Exit.OK, grade)).contains("Mean score: 10.").doesNotContain("broken");
+
+        Path checks = pack.resolve("course/DistinctChecks.java");
+        Files.writeString(checks, Files.readString(checks).replace("{3, 1, 2}", "{7}"));
+
+        assertThat(run(Exit.OK, grade)).contains("Mean score: 10.").containsOnlyOnce("distinct.solvesTheExamples");
+        assertThat(out.resolve("index.html")).content().containsOnlyOnce("This check is broken");
+        assertThat(out.resolve("students/first/report.html")).content().containsOnlyOnce("This check is broken");
+        assertThat(out.resolve("students/first/junit.xml"))
+                .content()
+                .contains("This check is broken")
+                .doesNotContain("<failure");
+    }
+
+    private static String run(Exit expected, Object... words) {
+        ByteArrayOutputStream screen = new ByteArrayOutputStream();
+        PrintStream stream = new PrintStream(screen, true, UTF_8);
+        Exit exit = Main.run(
+                Stream.of(words).map(String::valueOf).toList(), new Terminal(stream, stream, () -> false, () -> false));
+        assertThat(exit).as(screen.toString(UTF_8)).isEqualTo(expected);
+        return screen.toString(UTF_8);
+    }
+}
