@@ -1,5 +1,6 @@
 package bitgrade.harness.report;
 
+import bitgrade.harness.result.Broken;
 import bitgrade.harness.result.CheckResult;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.Points;

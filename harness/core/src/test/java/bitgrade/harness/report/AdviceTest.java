@@ -12,6 +12,7 @@ import bitgrade.harness.result.Counterexample.Frame;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.ExerciseResult.Status;
 import bitgrade.harness.result.StudentResult;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +125,8 @@ class AdviceTest {
     @Test
     void everyCauseHasAHeading() {
         Pages pages = new Pages(Locale.ENGLISH);
-        for (Cause cause : Cause.values()) {
+        // A broken check is no loss, and has a section of its own.
+        for (Cause cause : EnumSet.complementOf(EnumSet.of(Cause.PACK_FAULT))) {
             assertThat(pages.student(result(ran("a", failed(cause, "mine(1)", "1", null)))))
                     .containsPattern("<h3>.*mine.*</h3>");
         }

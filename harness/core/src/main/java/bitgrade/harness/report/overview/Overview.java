@@ -1,6 +1,6 @@
 package bitgrade.harness.report.overview;
 
-import bitgrade.harness.report.Broken;
+import bitgrade.harness.result.Broken;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.StudentResult;

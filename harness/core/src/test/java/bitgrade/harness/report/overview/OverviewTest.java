@@ -125,6 +125,7 @@ class OverviewTest {
     @Test
     void everyCauseHasItsWordsInBothLanguages() {
         List<StudentResult> everyCause = Arrays.stream(Cause.values())
+                .filter(cause -> cause != Cause.PACK_FAULT) // never the cause of a failure
                 .map(cause -> student(cause.name(), Status.FAILED, failed("a", cause, null)))
                 .toList();
         ClassResult results = new ClassResult(everyCause, List.of("faulted"));

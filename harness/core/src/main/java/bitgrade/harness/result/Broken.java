@@ -1,8 +1,5 @@
-package bitgrade.harness.report;
+package bitgrade.harness.result;
 
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.StudentResult;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
