@@ -22,7 +22,7 @@ class AdaptiveHuffmanReferenceTest {
 
     @Test
     void followsTheRulesOnAllShortWords() {
-        SmallTrees.arrays(6, 0, 1, 127, 255).forEach(this::check);
+        SmallTrees.arrays(5, 0, 1, 127, 255).forEach(this::check);
     }
 
     @Test

@@ -12,12 +12,15 @@ import bitgrade.api.Topological;
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Pack;
 import bitgrade.exercises.adaptivehuffman.AdaptiveHuffmanChecks;
+import bitgrade.exercises.adaptivehuffman.AdaptiveHuffmanFigures;
 import bitgrade.exercises.adaptivehuffman.AdaptiveHuffmanSlips;
 import bitgrade.exercises.bitpacking.BitPackingChecks;
+import bitgrade.exercises.bitpacking.BitPackingFigures;
 import bitgrade.exercises.bitpacking.BitPackingSlips;
 import bitgrade.exercises.bwt.BurrowsWheelerChecks;
 import bitgrade.exercises.bwt.BurrowsWheelerSlips;
 import bitgrade.exercises.huffmanfile.HuffmanFileChecks;
+import bitgrade.exercises.huffmanfile.HuffmanFileFigures;
 import bitgrade.exercises.huffmanfile.HuffmanFileSlips;
 import bitgrade.exercises.lzw.LzwChecks;
 import bitgrade.exercises.lzw.LzwSlips;
@@ -52,15 +55,18 @@ public final class CompressorsPack implements Pack {
     public List<Exercise> exercises() {
         return List.of(
                 Exercise.of("bit-packing", BitPacking.class, BitPackingReference.class, BitPackingChecks.class)
-                        .withSlips(BitPackingSlips.class),
+                        .withSlips(BitPackingSlips.class)
+                        .illustratedBy(BitPackingFigures.class),
                 Exercise.of("huffman-file", HuffmanFile.class, HuffmanFileReference.class, HuffmanFileChecks.class)
-                        .withSlips(HuffmanFileSlips.class),
+                        .withSlips(HuffmanFileSlips.class)
+                        .illustratedBy(HuffmanFileFigures.class),
                 Exercise.of(
                                 "adaptive-huffman",
                                 AdaptiveHuffman.class,
                                 AdaptiveHuffmanReference.class,
                                 AdaptiveHuffmanChecks.class)
-                        .withSlips(AdaptiveHuffmanSlips.class),
+                        .withSlips(AdaptiveHuffmanSlips.class)
+                        .illustratedBy(AdaptiveHuffmanFigures.class),
                 Exercise.of("shannon-fano", ShannonFano.class, ShannonFanoReference.class, ShannonFanoChecks.class)
                         .withSlips(ShannonFanoSlips.class)
                         .illustratedBy(ShannonFanoFigures.class),

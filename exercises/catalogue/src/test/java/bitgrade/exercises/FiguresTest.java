@@ -3,14 +3,18 @@ package bitgrade.exercises;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.api.Tree;
+import bitgrade.exercises.adaptivehuffman.AdaptiveHuffmanSlips;
 import bitgrade.exercises.alphabetictree.AlphabeticTreeSlips;
+import bitgrade.exercises.bitpacking.BitPackingSlips;
 import bitgrade.exercises.canonicaltree.CanonicalTreeSlips;
 import bitgrade.exercises.cost.CostSlips;
+import bitgrade.exercises.huffmanfile.HuffmanFileSlips;
 import bitgrade.exercises.mtf.MoveToFrontSlips;
 import bitgrade.exercises.optimaltree.OptimalTreeSlips;
 import bitgrade.exercises.prefixcode.PrefixCodeSlips;
 import bitgrade.exercises.rans.RansSlips;
 import bitgrade.exercises.ransstream.RansStreamSlips;
+import bitgrade.exercises.shannonfano.ShannonFanoSlips;
 import bitgrade.harness.result.CheckResult;
 import bitgrade.harness.result.Figure;
 import bitgrade.reference.AlphabeticTreeReference;
@@ -103,6 +107,28 @@ class FiguresTest {
     void anOmegaCodeIsCutIntoGroups() {
         assertThat(lines("elias", MiswritesSixteen.class))
                 .containsExactly("1|1|1|1; 2|2|10|10; *3|4|100|101; 4|16|10000|10000; 5|—|0|0");
+    }
+
+    @Test
+    void packedBytesAreShownInBinary() {
+        assertThat(lines("bit-packing", BitPackingSlips.LowestBitFirst.class))
+                .containsExactly("*1|01001000|00010010; 2|10100000|00000101; 3|00000100|00000100");
+    }
+
+    @Test
+    void anAdaptiveCodeIsCutAfterEachByte() {
+        assertThat(lines("adaptive-huffman", AdaptiveHuffmanSlips.NeverSwaps.class))
+                .containsExactly("1|97|01100001|01100001; 2|98|001100010|001100010; 3|98|01|01; *4|98|1|01");
+    }
+
+    @Test
+    void aMisreadTreeAndAnUnevenOneStandBesideRightOnes() {
+        assertThat(lines("huffman-file", HuffmanFileSlips.ReadsSignedSymbols.class))
+                .containsExactly("*-128[\"\", d=0]", "*128[\"\", d=0]");
+        assertThat(lines("shannon-fano", ShannonFanoSlips.CutsAfterTheMiddle.class))
+                .satisfiesExactly(
+                        yours -> assertThat(yours).startsWith("Σ39(Σ28("),
+                        right -> assertThat(right).startsWith("Σ39(Σ22("));
     }
 
     private static List<Figure> figures(String id, Class<?> sample) {

@@ -1,6 +1,7 @@
 package bitgrade.exercises.adaptivehuffman;
 
 import bitgrade.authoring.Slip;
+import bitgrade.exercises.inputs.ByteData;
 import bitgrade.reference.AdaptiveHuffmanReference;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -55,7 +56,7 @@ public final class AdaptiveHuffmanSlips {
         }
 
         String literal(byte value) {
-            return Integer.toBinaryString(256 + Byte.toUnsignedInt(value)).substring(1);
+            return ByteData.binary(value);
         }
 
         @Override

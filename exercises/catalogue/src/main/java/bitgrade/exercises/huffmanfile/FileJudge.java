@@ -2,6 +2,7 @@ package bitgrade.exercises.huffmanfile;
 
 import bitgrade.api.HuffmanFile;
 import bitgrade.authoring.Wrong;
+import bitgrade.exercises.inputs.ByteData;
 import java.util.Arrays;
 
 /** Judges a compressed file, whichever tree it starts with. */
@@ -31,7 +32,7 @@ final class FileJudge {
         Wrong.unless(file[last] == right[last], "wrong.padding", file[last], right[last]);
         int at = Arrays.mismatch(file, right);
         if (at >= 0) {
-            throw Wrong.because("wrong.bits", at, binary(file[at]), binary(right[at]));
+            throw Wrong.because("wrong.bits", at, ByteData.binary(file[at]), ByteData.binary(right[at]));
         }
     }
 
@@ -58,9 +59,5 @@ final class FileJudge {
         int padding = Byte.toUnsignedInt(file[file.length - 1]);
         Wrong.unless(padding < 8, "wrong.count", padding);
         return header;
-    }
-
-    private static String binary(byte value) {
-        return Integer.toBinaryString(256 + Byte.toUnsignedInt(value)).substring(1);
     }
 }

@@ -82,10 +82,9 @@ public class HuffmanFileChecks {
                     if (call.compresses()) {
                         FileJudge.requireOptimal(solution.compress(call.data()), call.data(), trial.reference());
                     } else {
-                        Wrong.unless(
-                                Arrays.equals(solution.decompress(call.file()), call.data()),
-                                "wrong.data",
-                                Arrays.toString(call.data()));
+                        byte[] read = solution.decompress(call.file());
+                        int at = Arrays.mismatch(read, call.data());
+                        Wrong.unless(at < 0, "wrong.data", read.length, call.data().length, at);
                     }
                 });
     }

@@ -49,4 +49,9 @@ public final class ByteData {
         }
         return data;
     }
+
+    /** All eight bits, highest first. */
+    public static String binary(byte value) {
+        return Integer.toBinaryString(256 + Byte.toUnsignedInt(value)).substring(1);
+    }
 }
