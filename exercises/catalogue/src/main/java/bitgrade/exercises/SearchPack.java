@@ -5,6 +5,7 @@ import bitgrade.api.Horspool;
 import bitgrade.api.Kmp;
 import bitgrade.api.NaiveSearch;
 import bitgrade.api.RabinKarp;
+import bitgrade.api.Ropes;
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Pack;
 import bitgrade.exercises.boyermoore.BoyerMooreChecks;
@@ -17,6 +18,8 @@ import bitgrade.exercises.naivesearch.NaiveSearchChecks;
 import bitgrade.exercises.naivesearch.NaiveSearchSlips;
 import bitgrade.exercises.rabinkarp.RabinKarpChecks;
 import bitgrade.exercises.rabinkarp.RabinKarpSlips;
+import bitgrade.exercises.rope.RopesChecks;
+import bitgrade.exercises.rope.RopesSlips;
 import bitgrade.exercises.searching.JdkSearches;
 import bitgrade.exercises.searching.TableFigures;
 import bitgrade.reference.BoyerMooreReference;
@@ -24,6 +27,7 @@ import bitgrade.reference.HorspoolReference;
 import bitgrade.reference.KmpReference;
 import bitgrade.reference.NaiveSearchReference;
 import bitgrade.reference.RabinKarpReference;
+import bitgrade.reference.RopesReference;
 import java.util.List;
 
 /** The assignment {@code search}. */
@@ -52,6 +56,8 @@ public final class SearchPack implements Pack {
                 Exercise.of("kmp", Kmp.class, KmpReference.class, KmpChecks.class)
                         .withSlips(KmpSlips.class)
                         .barring(JdkSearches.names())
-                        .illustratedBy(TableFigures.class));
+                        .illustratedBy(TableFigures.class),
+                Exercise.of("rope", Ropes.class, RopesReference.class, RopesChecks.class)
+                        .withSlips(RopesSlips.class));
     }
 }

@@ -1,32 +1,35 @@
 package bitgrade.authoring;
 
-import bitgrade.authoring.content.Copies;
-import bitgrade.authoring.content.Values;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Calls that {@link Calls} generated, to be made on a solution and on a model side by side. */
+/** Calls that {@link Calls} generated, to be made on a model and then on a solution. */
 public final class Sequence<S> {
-    /** Nobody throws these by accident, so they are always part of the contract. */
-    private static final List<Class<?>> DELIBERATE =
-            List.of(IllegalArgumentException.class, IllegalStateException.class);
+    /**
+     * The receiver, and each argument that is an object, is a label: it stands for the newest object of the type with
+     * that label, or else for the newest. So a step that nothing refers to can be dropped without changing the others.
+     *
+     * @param label of the object that the call returns
+     */
+    record Step(Method method, int receiver, List<Object> arguments, int label) {}
 
-    /** The receiver, and each argument that is an object, is given as how far back it is among those of its type. */
-    record Step(Method method, int receiver, List<Object> arguments) {}
+    private record Expected(
+            Invocation call,
+            Invocation.Result result,
+            @Nullable Class<?> exception) {}
 
-    /** What a call returned or threw, and its arguments afterwards. */
-    private record Result(@Nullable Object value, @Nullable Throwable thrown, List<Object> plainArguments) {}
-
+    private final @Nullable Step starter;
     private final List<Step> steps;
-    private final List<Class<? extends Throwable>> exceptions;
+    private final Terms terms;
 
-    Sequence(List<Step> steps, List<Class<? extends Throwable>> exceptions) {
+    /** The starter is made only if a step needs an object before there is one. */
+    Sequence(@Nullable Step starter, List<Step> steps, Terms terms) {
+        this.starter = starter;
         this.steps = steps;
-        this.exceptions = exceptions;
+        this.terms = terms;
     }
 
     /**
@@ -37,19 +40,12 @@ public final class Sequence<S> {
      * other exception shows that the call is outside the contract, and ends the sequence.
      */
     public void compare(S solution, S model) {
-        List<Object> ours = new ArrayList<>(List.of(model));
-        List<Object> theirs = new ArrayList<>(List.of(solution));
-        for (Step step : steps) {
-            if (!canMake(step, ours)) {
-                continue;
-            }
-            Result expected = make(step, ours);
-            Class<?> promised = expected.thrown == null ? null : promised(step.method, expected.thrown);
-            if (expected.thrown != null && promised == null) {
-                return;
-            }
-            Result actual = make(step, theirs);
-            if (promised != null ? !promised.isInstance(actual.thrown) : !agree(step.method, expected, actual)) {
+        List<Object> objects = new ArrayList<>(List.of(solution));
+        for (Expected expected : new Rehearsal(model).play()) {
+            Invocation.Result actual = expected.call.make(objects);
+            if (expected.exception != null
+                    ? !expected.exception.isInstance(actual.thrown())
+                    : !expected.call.agree(expected.result, actual)) {
                 throw new AssertionError();
             }
         }
@@ -59,62 +55,80 @@ public final class Sequence<S> {
         return type.isInterface() && !type.isSealed() && !type.getName().startsWith("java.");
     }
 
-    private static boolean agree(Method method, Result expected, Result actual) {
-        if (actual.thrown != null) {
-            return false;
-        }
-        if (isObject(method.getReturnType())) {
-            return (expected.value == null) == (actual.value == null);
-        }
-        // Changes to arguments are the judge's business, but for a method that has no other effect.
-        return Values.equal(expected.value, actual.value)
-                && (method.getReturnType() != void.class
-                        || Values.equal(expected.plainArguments, actual.plainArguments));
-    }
+    /** The whole sequence on the model, which settles what each call is and what it should give. */
+    private final class Rehearsal {
+        private final List<Object> objects = new ArrayList<>();
+        private final List<Integer> labels = new ArrayList<>(List.of(0));
+        private final List<Expected> script = new ArrayList<>();
+        private boolean leftTheContract;
 
-    private @Nullable Class<?> promised(Method method, Throwable thrown) {
-        return Stream.of(List.of(method.getExceptionTypes()), exceptions, DELIBERATE)
-                .<Class<?>>flatMap(List::stream)
-                .filter(kind -> kind.isInstance(thrown))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static boolean canMake(Step step, List<Object> objects) {
-        return Stream.concat(
-                        Stream.of(step.method.getDeclaringClass()),
-                        Stream.of(step.method.getParameterTypes()).filter(Sequence::isObject))
-                .allMatch(type -> objects.stream().anyMatch(type::isInstance));
-    }
-
-    private static Result make(Step step, List<Object> objects) {
-        Class<?>[] types = step.method.getParameterTypes();
-        Object[] arguments = new Object[types.length];
-        List<Object> plain = new ArrayList<>();
-        for (int i = 0; i < types.length; i++) {
-            Object argument = step.arguments.get(i);
-            arguments[i] = isObject(types[i]) ? pick(objects, types[i], (Integer) argument) : Copies.of(argument);
-            plain.add(isObject(types[i]) ? argument : arguments[i]);
+        Rehearsal(Object model) {
+            objects.add(model);
         }
-        try {
-            step.method.setAccessible(true);
-            Object value = step.method.invoke(pick(objects, step.method.getDeclaringClass(), step.receiver), arguments);
-            if (value != null && isObject(step.method.getReturnType())) {
-                objects.add(value);
+
+        List<Expected> play() {
+            for (Step step : steps) {
+                if (starter != null && objects.size() == 1 && !canMake(step)) {
+                    take(starter);
+                }
+                take(step);
             }
-            return new Result(value, null, plain);
-        } catch (InvocationTargetException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
+            Method observer = terms.observer();
+            for (int place = objects.size() - 1; place >= 0; place--) {
+                if (observer != null
+                        && !leftTheContract
+                        && observer.getDeclaringClass().isInstance(objects.get(place))) {
+                    make(new Invocation(observer, place, List.of()), 0);
+                }
             }
-            return new Result(null, e.getCause(), plain);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
+            return script;
         }
-    }
 
-    private static Object pick(List<Object> objects, Class<?> type, int back) {
-        List<Object> fitting = objects.stream().filter(type::isInstance).toList();
-        return fitting.get(fitting.size() - 1 - back % fitting.size());
+        private boolean canMake(Step step) {
+            return Stream.concat(
+                            Stream.of(step.method.getDeclaringClass()),
+                            Stream.of(step.method.getParameterTypes()).filter(Sequence::isObject))
+                    .allMatch(type -> objects.stream().anyMatch(type::isInstance));
+        }
+
+        private void take(Step step) {
+            if (leftTheContract || !canMake(step)) {
+                return;
+            }
+            int receiver = placeOf(step.method.getDeclaringClass(), step.receiver);
+            List<Object> arguments = new ArrayList<>(terms.fitted(step.method, objects.get(receiver), step.arguments));
+            Class<?>[] types = step.method.getParameterTypes();
+            for (int i = 0; i < types.length; i++) {
+                if (isObject(types[i])) {
+                    arguments.set(i, placeOf(types[i], (Integer) arguments.get(i)));
+                }
+            }
+            make(new Invocation(step.method, receiver, arguments), step.label);
+        }
+
+        private void make(Invocation call, int label) {
+            Invocation.Result result = call.make(objects);
+            if (labels.size() < objects.size()) {
+                labels.add(label);
+            }
+            Throwable thrown = result.thrown();
+            Class<?> promised = thrown == null ? null : terms.promised(call.method(), thrown);
+            leftTheContract = thrown != null && promised == null;
+            if (!leftTheContract) {
+                script.add(new Expected(call, result, promised));
+            }
+        }
+
+        private int placeOf(Class<?> type, int label) {
+            int newest = -1;
+            int labelled = -1;
+            for (int place = 0; place < objects.size(); place++) {
+                if (type.isInstance(objects.get(place))) {
+                    newest = place;
+                    labelled = labels.get(place) == label ? place : labelled;
+                }
+            }
+            return labelled >= 0 ? labelled : newest;
+        }
     }
 }

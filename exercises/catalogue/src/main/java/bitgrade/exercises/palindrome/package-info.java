@@ -1,0 +1,5 @@
+/** The exercise on palindromes. */
+@NullMarked
+package bitgrade.exercises.palindrome;
+
+import org.jspecify.annotations.NullMarked;

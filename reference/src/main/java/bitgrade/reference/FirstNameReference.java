@@ -1,0 +1,25 @@
+package bitgrade.reference;
+
+import bitgrade.api.FirstName;
+
+/** Chooses the case of each character from the one before it. */
+public class FirstNameReference implements FirstName {
+    @Override
+    public String capitalize(String name) {
+        StringBuilder result = new StringBuilder();
+        boolean startsPart = true;
+        for (char character : name.toCharArray()) {
+            result.append(cased(character, startsPart));
+            startsPart = separates(character);
+        }
+        return result.toString();
+    }
+
+    protected char cased(char character, boolean startsPart) {
+        return startsPart ? Character.toUpperCase(character) : Character.toLowerCase(character);
+    }
+
+    protected boolean separates(char character) {
+        return character == ' ' || character == '-';
+    }
+}
