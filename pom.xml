@@ -15,6 +15,7 @@
     <module>reports-templates</module>
     <module>harness/core</module>
     <module>exercises/catalogue</module>
+    <module>harness/benchmark</module>
     <module>harness/app</module>
   </modules>
 
