@@ -53,7 +53,7 @@ final class Grading implements AutoCloseable {
 
     /** In a real worker. */
     ExerciseResult grade(Class<?> solution) {
-        try (Worker worker = new Worker(launcher, instrumenter.instrument(classFiles(solution), true))) {
+        try (Worker worker = new Worker(launcher).load(instrumenter.instrument(classFiles(solution), true))) {
             return judge.judge(task, new Lookup.Found(solution.getName()), new Judge.Candidate(worker));
         }
     }

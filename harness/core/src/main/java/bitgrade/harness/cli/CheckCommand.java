@@ -3,6 +3,7 @@ package bitgrade.harness.cli;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.ci.Actions;
+import bitgrade.harness.compile.Compilers;
 import bitgrade.harness.export.AtomicFile;
 import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.grader.Grader;
@@ -36,6 +37,7 @@ final class CheckCommand implements Command {
 
     @Override
     public Exit run(Call call, Terminal terminal) {
+        Compilers.startEarly();
         Catalogue catalogue = call.catalogue();
         Assignment assignment = call.assignment(catalogue);
         Grader.Settings settings = new Grader.Settings(call.sandbox(), 1, call.language(), terminal::warn);
@@ -45,7 +47,7 @@ final class CheckCommand implements Command {
         // unless there are templates to try first.
         CompletableFuture<ResultFiles> files = call.has(Flag.TEMPLATES)
                 ? CompletableFuture.completedFuture(new ResultFiles(call.language(), call.templates()))
-                : CompletableFuture.supplyAsync(() -> new ResultFiles(call.language()));
+                : CompletableFuture.supplyAsync(() -> ResultFiles.warmedUp(call.language()));
         AtomicFile.createFolder(call.out());
         Submission submission;
         StudentResult result;

@@ -1,5 +1,6 @@
 package bitgrade.harness.cli;
 
+import bitgrade.harness.compile.Compilers;
 import bitgrade.harness.kit.CheckerJar;
 import bitgrade.harness.kit.KitPack;
 import bitgrade.harness.text.UserError;
@@ -21,7 +22,19 @@ public final class CheckerMain {
     private CheckerMain() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 0 && arguments[0].equals("check")) {
+            Compilers.startEarly();
+        }
+        if (Boolean.getBoolean(CheckerStart.STARTED)) {
+            ProcessHandle.current().parent().ifPresent(CheckerMain::endWith);
+        }
         System.exit(Main.run(CheckerMain::edition, List.of(arguments), Terminal.system()).code);
+    }
+
+    /** The first JVM cannot pass it on when it is killed outright. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    private static void endWith(ProcessHandle first) {
+        first.onExit().thenRun(() -> System.exit(Exit.GRADER_FAULT.code));
     }
 
     private static Edition edition() {

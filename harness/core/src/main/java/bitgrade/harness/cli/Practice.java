@@ -32,6 +32,6 @@ record Practice(Catalogue catalogue, Assignment graded, long seed, Locale langua
 
     byte[] checker() {
         return CheckerJar.make(
-                Code.of(catalogue).get(0), CheckerMain.class.getName(), catalogue, graded, seed, language);
+                Code.of(catalogue).get(0), CheckerStart.class.getName(), catalogue, graded, seed, language);
     }
 }

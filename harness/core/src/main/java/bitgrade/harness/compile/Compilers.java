@@ -36,9 +36,9 @@ public final class Compilers implements AutoCloseable {
         this.texts = Texts.beside(Compilers.class, language);
     }
 
-    /** Starts one compiler in the background, and does not wait for it. */
-    public void warmUp() {
-        pool.warmUp();
+    /** Starts a compiler before anything else is ready, since a cold one is the longest wait of a single check. */
+    public static void startEarly() {
+        JavacPool.startEarly();
     }
 
     /** Compiles what can be compiled, and looks for a solution to each interface. */

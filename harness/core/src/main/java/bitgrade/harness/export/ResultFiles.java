@@ -3,6 +3,7 @@ package bitgrade.harness.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bitgrade.harness.report.Pages;
+import bitgrade.harness.report.TrialResult;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ResultJson;
 import bitgrade.harness.result.StudentResult;
@@ -33,6 +34,13 @@ public final class ResultFiles {
     public ResultFiles(Locale language, @Nullable Path templates) {
         this.language = language;
         this.pages = new Pages(language, templates);
+    }
+
+    /** With every writer used once, which is what takes their time. */
+    public static ResultFiles warmedUp(Locale language) {
+        ResultFiles files = new ResultFiles(language);
+        files.of(TrialResult.make());
+        return files;
     }
 
     /** One student's files by name, in the order in which to write them. */

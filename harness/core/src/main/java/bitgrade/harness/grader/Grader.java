@@ -114,16 +114,21 @@ public final class Grader implements AutoCloseable {
     private StudentResult run(
             Submission submission, Consumer<Replay> replays, @Nullable Verdicts verdicts, boolean last) {
         long start = System.nanoTime();
-        Program program = compilers.compile(
-                submission,
-                assignment.tasks().stream()
-                        .<Class<?>>map(task -> task.exercise().api())
-                        .toList());
-        if (last) {
-            compilers.close();
-        }
+        Program program;
         List<ExerciseResult> exercises = new ArrayList<>();
-        try (Worker worker = new Worker(launcher, instrumenter.instrument(program.classes(), settings.allowList()))) {
+        try (Worker worker = new Worker(launcher)) {
+            if (!last && !submission.sources().isEmpty()) {
+                worker.startAhead();
+            }
+            program = compilers.compile(
+                    submission,
+                    assignment.tasks().stream()
+                            .<Class<?>>map(task -> task.exercise().api())
+                            .toList());
+            if (last) {
+                compilers.close();
+            }
+            worker.load(instrumenter.instrument(program.classes(), settings.allowList()));
             Judge.Candidate candidate = new Judge.Candidate(worker, new SourceLines(submission.sources()), replays);
             Verdicts.Round round = verdicts == null ? null : verdicts.round(submission, program);
             for (Assignment.Task task : assignment.tasks()) {

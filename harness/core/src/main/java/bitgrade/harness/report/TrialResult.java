@@ -13,10 +13,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A result with a little of everything, on which an instructor's templates are tried before grading starts. */
-final class TrialResult {
+public final class TrialResult {
     private TrialResult() {}
 
-    static StudentResult make() {
+    public static StudentResult make() {
         var frames = List.of(new Counterexample.Frame("A.f", "A.java", 1, "f();"));
         var thrown = new Counterexample("f(1)", "f(1);", "1", false, "?", List.of("f(0)"), frames, "1", List.of());
         var wrong = new Counterexample("f(1)", null, "[1]", false, "[2]", List.of(), List.of(), null, List.of());

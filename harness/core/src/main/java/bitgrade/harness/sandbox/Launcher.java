@@ -40,6 +40,9 @@ public final class Launcher implements AutoCloseable {
             "-Dline.separator=\n",
             "-Djava.io.tmpdir=.");
 
+    /** A young JVM spends a tenth of its time on page faults. */
+    private static final List<String> LINUX_FLAGS = List.of("-XX:+UseTransparentHugePages");
+
     private final Scratch home = Scratch.create();
     private final Path runtimeJar = RuntimeJar.write(home.path());
 
@@ -114,6 +117,7 @@ public final class Launcher implements AutoCloseable {
         List<String> command = new ArrayList<>(bubblewrap == null ? asUser() : bubblewrap.prefix());
         command.addAll(ChildJvm.java());
         command.addAll(FLAGS);
+        command.addAll(System.getProperty("os.name").equals("Linux") ? LINUX_FLAGS : List.of());
         command.addAll(List.of(
                 "-cp",
                 bubblewrap == null ? runtimeJar.toString() : Bubblewrap.RUNTIME_JAR,

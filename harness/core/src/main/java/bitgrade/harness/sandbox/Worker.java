@@ -12,13 +12,24 @@ import org.jspecify.annotations.Nullable;
 /** One student's worker. Its process starts at the first call, and another takes over when it dies. */
 public final class Worker implements Endpoint, AutoCloseable {
     private final Launcher launcher;
-    private final Code code;
+    private @Nullable Code code;
+    private Launcher.@Nullable Launched ahead;
     private @Nullable WorkerProcess process;
     private @Nullable Target target;
 
-    public Worker(Launcher launcher, Code code) {
+    public Worker(Launcher launcher) {
         this.launcher = launcher;
-        this.code = code;
+    }
+
+    /** Starts the JVM now, so that it is up by the time that there is code to load. */
+    public void startAhead() {
+        ahead = launcher.launch();
+    }
+
+    /** Gives the worker its program, before the first call. */
+    public Worker load(Code program) {
+        code = program;
+        return this;
     }
 
     @Override
@@ -42,14 +53,20 @@ public final class Worker implements Endpoint, AutoCloseable {
 
     private WorkerProcess running() {
         if (process == null || !process.isUsable()) {
+            Launcher.Launched launched = ahead != null ? ahead : launcher.launch();
+            ahead = null;
             close();
-            process = WorkerProcess.start(launcher, code);
+            process = WorkerProcess.start(launched, Objects.requireNonNull(code));
         }
         return process;
     }
 
     @Override
     public void close() {
+        if (ahead != null) {
+            ahead.close();
+            ahead = null;
+        }
         if (process != null) {
             process.close();
             process = null;

@@ -45,8 +45,8 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     /** No code of the student's has run when this fails, so the failure is the grader's. */
-    static WorkerProcess start(Launcher launcher, Code code) {
-        WorkerProcess worker = new WorkerProcess(launcher.launch());
+    static WorkerProcess start(Launcher.Launched launched, Code code) {
+        WorkerProcess worker = new WorkerProcess(launched);
         try {
             worker.watchdog.arm(CPU_TO_START);
             worker.send(code.write(Request.LOAD.begin()));

@@ -59,7 +59,7 @@ class BreakdownTest {
         try (compilers) {
             compilers.compile(submission(List.of()), EXERCISES);
             assertThat(startedSince(before)).isEmpty();
-            compilers.warmUp();
+            Compilers.startEarly();
             assertThat(startedSince(before)).hasSize(1);
             ProcessHandle lost = startedSince(before).get(0);
             lost.destroyForcibly();

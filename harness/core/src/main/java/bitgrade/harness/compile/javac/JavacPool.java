@@ -7,9 +7,13 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
 
 /** A bounded number of compiler processes, started when needed and kept warm. */
 public final class JavacPool implements AutoCloseable {
+    /** If no pool takes it, it ends with this JVM, when its input closes. */
+    private static @Nullable JavacProcess early;
+
     private final Semaphore turns;
     private final Duration cpuLimit;
     private final Set<JavacProcess> running = new HashSet<>();
@@ -25,11 +29,17 @@ public final class JavacPool implements AutoCloseable {
         this.cpuLimit = cpuLimit;
     }
 
-    /** Starts a first process, if this Java has a compiler, and does not wait for it. */
-    public synchronized void warmUp() {
-        if (running.isEmpty() && hasCompiler() && !closed) {
-            idle.push(start());
+    /** Starts the process that the first pool to need one will take, and does not wait for it. */
+    public static synchronized void startEarly() {
+        if (early == null && hasCompiler()) {
+            early = new JavacProcess();
         }
+    }
+
+    private static synchronized JavacProcess earlyOrNew() {
+        JavacProcess process = early != null && early.isAlive() ? early : new JavacProcess();
+        early = null;
+        return process;
     }
 
     /** Waits for a turn. */
@@ -61,7 +71,7 @@ public final class JavacPool implements AutoCloseable {
 
     synchronized JavacProcess start() {
         requireOpen();
-        JavacProcess process = new JavacProcess();
+        JavacProcess process = earlyOrNew();
         running.add(process);
         return process;
     }
