@@ -78,7 +78,7 @@ public final class ClassFiles {
     }
 
     /** Empty for a class that only the compiler needed, such as a nullness annotation. */
-    private static byte[] read(ClassLoader loader, String name) {
+    public static byte[] read(ClassLoader loader, String name) {
         try (InputStream in = loader.getResourceAsStream(name.replace('.', '/') + ".class")) {
             return in == null ? new byte[0] : in.readAllBytes();
         } catch (IOException e) {

@@ -17,6 +17,7 @@ public final class Main {
             new ShowCommand(),
             new KitCommand(),
             new BundleCommand(),
+            new AuditCommand(),
             new NewCommand());
 
     private Main() {}

@@ -24,6 +24,9 @@ final class ClaimRun<I> {
     ClaimRun(Hearing hearing, Check check, String key, Cases<I> source, Body<I> body, boolean needsRejections) {
         this.hearing = hearing;
         this.key = key;
+        if (hearing.stops().hasFailed()) {
+            endIfOnlyTheVerdictMatters();
+        }
         Bench bench = hearing.bench();
         this.cases = bench.cases(key, () -> rehearse(bench, key, source, body, needsRejections));
         List<Method> called = cases.stream()
@@ -62,7 +65,7 @@ final class ClaimRun<I> {
                 .map(each -> new Ladder<>(attempts, each))
                 .toList();
         Function<Attempts<I>, Behaviour> observe = slip -> Behaviours.of(slip.inOrder(small), 0);
-        if (hearing.recording()) {
+        if (hearing.purpose() == Hearing.Purpose.RECORDING) {
             slips(observe);
             ladders.forEach(Ladder::rehearse);
             small.forEach(each -> each.script().forEach(hearing.explainer()::rehearseFigures));
@@ -70,12 +73,14 @@ final class ClaimRun<I> {
         List<Verdict<I>> verdicts = attempts.inOrder(small);
         Minimiser<I> minimiser = new Minimiser<>(attempts);
         if (verdicts.stream().anyMatch(verdict -> verdict.fault() != null)) {
+            endIfOnlyTheVerdictMatters();
             throw report(
                     minimiser.smallest(verdicts),
                     Likeness.hint(Behaviours.of(verdicts, 0), slips(observe)).orElse(null));
         }
         for (Ladder<I> ladder : ladders) {
             ladder.judge().ifPresent(fault -> {
+                endIfOnlyTheVerdictMatters();
                 throw report(minimiser.standalone(fault), null);
             });
         }
@@ -85,20 +90,22 @@ final class ClaimRun<I> {
         Function<Attempts<I>, Behaviour> observe = slip -> new Behaviour(
                 List.of(),
                 GrowthVerdict.of(bound, firstSize, slip.inOrder(cases)).excessSlope());
-        if (hearing.recording()) {
+        if (hearing.purpose() == Hearing.Purpose.RECORDING) {
             slips(observe);
         }
         List<Verdict<I>> verdicts = attempts.inOrder(cases);
         GrowthVerdict growth = GrowthVerdict.of(bound, firstSize, verdicts);
+        if (!growth.isWrong() && growth.passes()) {
+            return;
+        }
+        endIfOnlyTheVerdictMatters();
         if (growth.isWrong()) {
             throw report(new Minimiser<>(attempts).smallest(verdicts), null);
         }
-        if (!growth.passes()) {
-            String hint = Likeness.hint(new Behaviour(List.of(), growth.excessSlope()), slips(observe))
-                    .orElse(null);
-            throw hearing.explainer()
-                    .tooSteep(methodOf(cases.get(0).calls().get(0)).getName(), bound, firstSize, growth, hint);
-        }
+        String hint = Likeness.hint(new Behaviour(List.of(), growth.excessSlope()), slips(observe))
+                .orElse(null);
+        throw hearing.explainer()
+                .tooSteep(methodOf(cases.get(0).calls().get(0)).getName(), bound, firstSize, growth, hint);
     }
 
     /** Whether a claim that did not fail has cases that only the reference could judge. */
@@ -114,6 +121,13 @@ final class ClaimRun<I> {
                     .slips(key, (endpoint, target) -> observe.apply(attempts.on(endpoint, target)));
         } catch (PackFault brokenSlip) {
             return List.of();
+        }
+    }
+
+    private void endIfOnlyTheVerdictMatters() {
+        if (hearing.purpose() == Hearing.Purpose.VERDICT) {
+            hearing.stops().noteFailure();
+            throw new Finding(null, "", "", null, null, null, List.of());
         }
     }
 

@@ -9,13 +9,19 @@ import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Locale;
 
-/**
- * One solution before the checks of one exercise.
- *
- * @param recording whether each claim is also to ask all that judging a wrong or slow solution would
- */
+/** One solution before the checks of one exercise. */
 record Hearing(
-        Bench bench, Task task, Endpoint endpoint, Target target, Explainer explainer, Stops stops, boolean recording) {
+        Bench bench, Task task, Endpoint endpoint, Target target, Explainer explainer, Stops stops, Purpose purpose) {
+    /** What a hearing is held for. */
+    enum Purpose {
+        /** A score, and for each failure its smallest call and a hint. */
+        GRADING,
+        /** Each claim also asks all that judging a wrong or slow solution would. */
+        RECORDING,
+        /** Only whether any check fails. */
+        VERDICT
+    }
+
     static Hearing of(
             Bench bench,
             Task task,
@@ -23,10 +29,10 @@ record Hearing(
             String solution,
             SourceLines sources,
             Locale language,
-            boolean recording) {
+            Purpose purpose) {
         Explainer explainer = new Explainer(bench, endpoint, solution, sources, language);
         return new Hearing(
-                bench, task, endpoint, Bench.target(bench.exercise(), solution), explainer, new Stops(), recording);
+                bench, task, endpoint, Bench.target(bench.exercise(), solution), explainer, new Stops(), purpose);
     }
 
     Check check(Method method) {

@@ -37,6 +37,14 @@ public final class Judge {
         }
     }
 
+    /** All that an audit needs to know of a solution. */
+    public enum Verdict {
+        PASSED,
+        FAILED,
+        /** Nothing failed, but some check is left for final grading. */
+        UNDECIDED
+    }
+
     /** A judge that runs the references. */
     public Judge(Instrumenter instrumenter, long seed, Locale language) {
         this(exercise -> new LiveTeacher(exercise, instrumenter, LiveTeacher.BYTES_FOR_GRADING), false, seed, language);
@@ -64,10 +72,15 @@ public final class Judge {
                 language);
         List<Check> open = practice ? task.practised() : task.checks();
         if (lookup instanceof Lookup.Found found) {
-            Bench bench =
-                    benches.computeIfAbsent(exercise.id(), id -> new Bench(exercise, seed, teachers.apply(exercise)));
             JupiterRun run = JupiterRun.of(
-                    Hearing.of(bench, task, candidate.endpoint, found.className(), candidate.sources, language, false),
+                    Hearing.of(
+                            bench(exercise),
+                            task,
+                            candidate.endpoint,
+                            found.className(),
+                            candidate.sources,
+                            language,
+                            Hearing.Purpose.GRADING),
                     open);
             scoreEach(
                     task,
@@ -95,6 +108,39 @@ public final class Judge {
         }
         Lookup.Missing missing = (Lookup.Missing) lookup;
         return scoring.result(ExerciseResult.Status.MISSING, null, missing.message(), List.of(), missing.absent());
+    }
+
+    /** Judges as {@link #judge} does, but only up to the first failure, and explains nothing. */
+    public Verdict verdict(Task task, String solution, Endpoint endpoint) {
+        List<Check> open = practice ? task.practised() : task.checks();
+        JupiterRun run = JupiterRun.of(
+                Hearing.of(
+                        bench(task.exercise()),
+                        task,
+                        endpoint,
+                        solution,
+                        SourceLines.NONE,
+                        language,
+                        Hearing.Purpose.VERDICT),
+                open);
+        List<Throwable> ends = open.stream()
+                .flatMap(check -> run.resultOf(check).getThrowable().stream())
+                .toList();
+        for (Throwable end : ends) {
+            if (end instanceof GraderFault fault) {
+                throw fault.failure();
+            }
+        }
+        if (ends.stream().anyMatch(Finding.class::isInstance)) {
+            return Verdict.FAILED;
+        }
+        return open.size() < task.checks().size() || ends.stream().anyMatch(NotRecorded.class::isInstance)
+                ? Verdict.UNDECIDED
+                : Verdict.PASSED;
+    }
+
+    private Bench bench(Exercise exercise) {
+        return benches.computeIfAbsent(exercise.id(), id -> new Bench(exercise, seed, teachers.apply(exercise)));
     }
 
     private static void scoreEach(Task task, List<Check> open, Scoring scoring, Consumer<Check> scoreOpen) {

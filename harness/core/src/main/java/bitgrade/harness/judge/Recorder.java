@@ -20,7 +20,13 @@ public final class Recorder {
         Bench bench = new Bench(exercise, seed, teacher);
         Endpoint reference = teacher.run(exercise.reference());
         Hearing hearing = Hearing.of(
-                bench, task, reference, exercise.reference().getName(), SourceLines.NONE, Locale.ENGLISH, true);
+                bench,
+                task,
+                reference,
+                exercise.reference().getName(),
+                SourceLines.NONE,
+                Locale.ENGLISH,
+                Hearing.Purpose.RECORDING);
         JupiterRun run = JupiterRun.of(hearing, task.practised());
         for (Check check : task.practised()) {
             run.resultOf(check).getThrowable().ifPresent(thrown -> {

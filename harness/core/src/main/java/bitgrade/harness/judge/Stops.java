@@ -12,6 +12,15 @@ final class Stops {
     private final Set<Method> stopped = new HashSet<>();
     private final Set<Method> changingArguments = new HashSet<>();
     private int count;
+    private boolean failed;
+
+    void noteFailure() {
+        failed = true;
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
 
     void note(Method method, Fault fault) {
         if (fault.isStop()) {

@@ -40,7 +40,12 @@ public final class CheckerJar {
 
     /** What only grading a class needs, and the files that are written anew. */
     private static final List<String> LEFT_OUT = List.of(
-            "org/eclipse/jgit/", "org/yaml/", "com/googlecode/", "META-INF/services/bitgrade.", "META-INF/MANIFEST.MF");
+            "org/eclipse/jgit/",
+            "org/yaml/",
+            "org/pitest/",
+            "com/googlecode/",
+            "META-INF/services/bitgrade.",
+            "META-INF/MANIFEST.MF");
 
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
