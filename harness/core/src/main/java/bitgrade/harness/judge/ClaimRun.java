@@ -10,6 +10,8 @@ import bitgrade.harness.judge.Attempts.Verdict;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Outcome;
 import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -104,8 +106,7 @@ final class ClaimRun<I> {
         }
         String hint = Likeness.hint(new Behaviour(List.of(), growth.excessSlope()), slips(observe))
                 .orElse(null);
-        throw hearing.explainer()
-                .tooSteep(methodOf(cases.get(0).calls().get(0)).getName(), bound, firstSize, growth, hint);
+        throw hearing.explainer().tooSteep(busiest(verdicts.get(0)).getName(), bound, firstSize, growth, hint);
     }
 
     /** Whether a claim that did not fail has cases that only the reference could judge. */
@@ -135,6 +136,18 @@ final class ClaimRun<I> {
         Method method = methodOf(fault.culprit().call());
         hearing.stops().note(method, fault);
         return hearing.explainer().failure(method.getName(), fault, hint);
+    }
+
+    /** The method that a case of many calls uses most; its first call may only make an object. */
+    private Method busiest(Verdict<I> verdict) {
+        List<Method> methods =
+                verdict.rehearsed().calls().stream().map(this::methodOf).toList();
+        return methods.stream()
+                .distinct()
+                .max(Comparator.<Method, Boolean>comparing(method -> method.getDeclaringClass()
+                                != hearing.bench().exercise().api())
+                        .thenComparingInt(method -> Collections.frequency(methods, method)))
+                .orElseThrow();
     }
 
     private Method methodOf(Call call) {
