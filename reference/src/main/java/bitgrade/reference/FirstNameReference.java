@@ -8,7 +8,8 @@ public class FirstNameReference implements FirstName {
     public String capitalize(String name) {
         StringBuilder result = new StringBuilder();
         boolean startsPart = true;
-        for (char character : name.toCharArray()) {
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
             result.append(cased(character, startsPart));
             startsPart = separates(character);
         }

@@ -102,16 +102,30 @@ public class RopesReference implements Ropes {
 
     /** Joins two trees whose heights differ by at most two, with a single or a double rotation if they do by two. */
     private static Piece balanced(Piece left, Piece right) {
-        if (left instanceof Fork tall && tall.height > right.height() + 1) {
-            return tall.right instanceof Fork inner && inner.height > tall.left.height()
-                    ? new Fork(new Fork(tall.left, inner.left), new Fork(inner.right, right))
-                    : new Fork(tall.left, new Fork(tall.right, right));
+        Fork fork = new Fork(left, right);
+        if (lean(fork) > 1) {
+            return rotatedLeft(new Fork(left, lean(right) < 0 ? rotatedRight(right) : right));
         }
-        if (right instanceof Fork tall && tall.height > left.height() + 1) {
-            return tall.left instanceof Fork inner && inner.height > tall.right.height()
-                    ? new Fork(new Fork(left, inner.left), new Fork(inner.right, tall.right))
-                    : new Fork(new Fork(left, tall.left), tall.right);
+        if (lean(fork) < -1) {
+            return rotatedRight(new Fork(lean(left) > 0 ? rotatedLeft(left) : left, right));
         }
-        return new Fork(left, right);
+        return fork;
+    }
+
+    /** By how much the right side is the taller. */
+    private static int lean(Piece piece) {
+        return piece instanceof Fork fork ? fork.right.height() - fork.left.height() : 0;
+    }
+
+    private static Piece rotatedLeft(Piece piece) {
+        return piece instanceof Fork top && top.right instanceof Fork rising
+                ? new Fork(new Fork(top.left, rising.left), rising.right)
+                : piece;
+    }
+
+    private static Piece rotatedRight(Piece piece) {
+        return piece instanceof Fork top && top.left instanceof Fork rising
+                ? new Fork(rising.left, new Fork(rising.right, top.right))
+                : piece;
     }
 }

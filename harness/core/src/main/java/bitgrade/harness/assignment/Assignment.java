@@ -5,6 +5,7 @@ import bitgrade.authoring.Pack;
 import bitgrade.harness.catalogue.Check;
 import bitgrade.harness.result.Points;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What is graded. */
 public record Assignment(String name, long seed, List<Task> tasks, Policy policy) {
@@ -42,10 +43,18 @@ public record Assignment(String name, long seed, List<Task> tasks, Policy policy
 
     /** All of a pack, with the defaults. */
     public static Assignment of(Pack pack) {
+        return of(List.of(pack));
+    }
+
+    /** All of several packs, under their names joined by plus signs. */
+    public static Assignment of(List<? extends Pack> packs) {
         return new Assignment(
-                pack.name(),
+                packs.stream().map(Pack::name).collect(Collectors.joining("+")),
                 DEFAULT_SEED,
-                pack.exercises().stream().map(Task::of).toList());
+                packs.stream()
+                        .flatMap(pack -> pack.exercises().stream())
+                        .map(Task::of)
+                        .toList());
     }
 
     public double maxScore() {

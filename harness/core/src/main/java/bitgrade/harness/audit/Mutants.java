@@ -40,6 +40,7 @@ final class Mutants {
                 Mutator.newDefaults());
         List<MutationDetails> all = classes.keySet().stream()
                 .flatMap(name -> pit.findMutations(ClassName.fromString(name)).stream())
+                .filter(details -> !Unchanged.returnsTheSameConstant(details, classes))
                 .sorted(Comparator.comparing(MutationDetails::getFilename)
                         .thenComparingInt(MutationDetails::getLineNumber))
                 .toList();

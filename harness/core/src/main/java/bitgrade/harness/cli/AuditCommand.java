@@ -21,13 +21,17 @@ final class AuditCommand implements Command {
                 List.of(),
                 "grade small changes to each reference, and list those that no check catches",
                 List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.ONLY, Flag.SEED, Flag.JOBS),
-                Map.of(Flag.JOBS, "exercises audited at once (default: one for each core)"));
+                Map.of(
+                        Flag.ASSIGNMENT,
+                        "a built-in assignment or a JSON file (default: every exercise)",
+                        Flag.JOBS,
+                        "exercises audited at once (default: one for each core)"));
     }
 
     @Override
     public Exit run(Call call, Terminal terminal) {
         Catalogue catalogue = call.catalogue();
-        Assignment assignment = call.assignment(catalogue);
+        Assignment assignment = call.assignmentOrAll(catalogue);
         ExecutorService threads = Executors.newFixedThreadPool(call.jobs());
         List<Findings> all;
         try (Auditor auditor = new Auditor(catalogue, assignment.seed())) {

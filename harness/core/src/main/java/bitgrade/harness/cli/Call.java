@@ -1,9 +1,10 @@
 package bitgrade.harness.cli;
 
+import bitgrade.authoring.Exercise;
+import bitgrade.authoring.Pack;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.assignment.Assignments;
 import bitgrade.harness.catalogue.Catalogue;
-import bitgrade.harness.packs.OwnPack;
 import bitgrade.harness.packs.Packs;
 import bitgrade.harness.run.Shard;
 import bitgrade.harness.sandbox.SandboxMode;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,17 +51,17 @@ record Call(Edition edition, List<String> operands, Map<Flag, String> values, Li
                 .toList();
     }
 
+    /** Without a name: the user's own packs, or those that hold the exercises asked for, or the default. */
     private Assignment named(Catalogue catalogue) {
-        List<OwnPack> own = Packs.own(catalogue);
-        if (has(Flag.ASSIGNMENT) || own.isEmpty()) {
-            return Assignments.find(assignmentName(), catalogue);
+        List<? extends Pack> packs = Packs.own(catalogue);
+        if (packs.isEmpty() && has(Flag.ONLY)) {
+            packs = catalogue.packs().stream()
+                    .filter(pack -> pack.exercises().stream().map(Exercise::id).anyMatch(only()::contains))
+                    .toList();
         }
-        return new Assignment(
-                own.stream().map(OwnPack::name).collect(Collectors.joining("+")),
-                Assignment.DEFAULT_SEED,
-                own.stream()
-                        .flatMap(pack -> Assignment.of(pack).tasks().stream())
-                        .toList());
+        return has(Flag.ASSIGNMENT) || packs.isEmpty()
+                ? Assignments.find(assignmentName(), catalogue)
+                : Assignment.of(packs);
     }
 
     /** Whether the call is about one assignment, not about the whole catalogue. */
@@ -70,10 +70,20 @@ record Call(Edition edition, List<String> operands, Map<Flag, String> values, Li
     }
 
     Assignment assignment(Catalogue catalogue) {
-        Assignment whole = edition.kit().map(kit -> kit.manifest().assignment()).orElseGet(() -> named(catalogue));
+        return narrowed(edition.kit().map(kit -> kit.manifest().assignment()).orElseGet(() -> named(catalogue)));
+    }
+
+    private Assignment narrowed(Assignment whole) {
         Assignment chosen = has(Flag.ONLY) ? Assignments.only(whole, only()) : whole;
         long seed = number(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(chosen.seed());
         return new Assignment(chosen.name(), seed, chosen.tasks(), chosen.policy());
+    }
+
+    /** The assignment that the flags ask for, or with none of them every exercise. */
+    Assignment assignmentOrAll(Catalogue catalogue) {
+        return namesAssignment() || has(Flag.ONLY) || has(Flag.PACK)
+                ? assignment(catalogue)
+                : narrowed(Assignment.of(catalogue.packs()));
     }
 
     Path out() {

@@ -12,8 +12,8 @@ final class Help {
         return text.append("\nFlags:\n")
                 .append(row("--help", "this text; after a command, that command's flags"))
                 .append(row("--version", "the version of bitgrade"))
-                .append("\nExit codes: 0 done, 1 check found points lost, 2 wrong call or unusable input,\n")
-                .append("3 fault of the grader's own.")
+                .append("\nExit codes: 0 done, 1 check found points lost or audit a hole,\n")
+                .append("2 wrong call or unusable input, 3 fault of the grader's own.")
                 .toString();
     }
 
