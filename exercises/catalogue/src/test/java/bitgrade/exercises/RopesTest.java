@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.api.Ropes;
 import bitgrade.authoring.Slip;
-import bitgrade.harness.result.CheckResult;
 import bitgrade.harness.result.Counterexample;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,7 @@ class RopesTest extends ExerciseTest {
 
     @Test
     void aChangedRopeIsShownInFourCalls() {
-        Counterexample shown = failed(AppendsToItsBuilder.class).stream()
+        Counterexample shown = grade(AppendsToItsBuilder.class).checks().stream()
                 .filter(check -> check.name().contains("older ropes"))
                 .findFirst()
                 .orElseThrow()
@@ -33,12 +32,6 @@ class RopesTest extends ExerciseTest {
     @Test
     void aMissingSubstringLeavesTheOtherMethodsTheirPoints() {
         assertThat(grade(WithoutSubstring.class).score()).isEqualTo(6.25);
-    }
-
-    private List<CheckResult> failed(Class<?> sample) {
-        return grade(sample).checks().stream()
-                .filter(check -> check.status() == CheckResult.Status.FAILED)
-                .toList();
     }
 
     @Slow

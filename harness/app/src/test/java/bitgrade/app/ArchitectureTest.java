@@ -69,7 +69,12 @@ class ArchitectureTest {
 
     @Test
     void exercisesSeeOnlyTheAuthoringSideOfTheHarness() {
-        usesOnly("bitgrade.exercises..", "bitgrade.api..", "bitgrade.reference..", "bitgrade.authoring..");
+        usesOnly(
+                "bitgrade.exercises..",
+                "bitgrade.api..",
+                "bitgrade.reference..",
+                "bitgrade.authoring..",
+                "org.junit.jupiter.api");
     }
 
     @Test

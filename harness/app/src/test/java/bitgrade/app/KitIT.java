@@ -69,7 +69,7 @@ class KitIT {
     @BeforeAll
     static void makeTheKit() throws Exception {
         bitgrade = new Bitgrade(folder);
-        String exercises = CATALOGUE.exercises().stream()
+        String exercises = CATALOGUE.packs().get(0).exercises().stream()
                 .map(exercise -> "\"" + exercise.id() + "\"")
                 .collect(Collectors.joining(","))
                 .replace("\"cost\"", "{\"id\": \"cost\", \"holdBack\": [\"" + HELD_BACK + "\"]}");

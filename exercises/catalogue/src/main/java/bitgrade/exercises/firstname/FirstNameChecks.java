@@ -42,7 +42,7 @@ public class FirstNameChecks {
     void handlesAccents(Trial<FirstName> trial) {
         trial.forAll(Cases.of("éA", "aÉ", "ÉÉa", "aéB", "e\u0301A", "aE\u0301B")
                         .edges(() -> List.of(
-                                Letters.ACCENTED.replaceAll(".", "$0B ") + "a",
+                                Letters.ACCENTED.replaceAll("\\p{L}", "$0B ") + "a",
                                 "a" + Letters.ACCENTED.toUpperCase(Locale.ROOT)))
                         .random(25, c -> name(c, Letters.PLAIN + Letters.ACCENTED))
                         .random(5, c -> Normalizer.normalize(name(c, "abé" + Letters.ACCENTED), Normalizer.Form.NFD)))

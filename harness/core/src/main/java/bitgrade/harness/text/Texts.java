@@ -58,6 +58,9 @@ public final class Texts {
     }
 
     private Optional<String> find(String key, Class<?> beside, String file) {
+        if (beside.getClassLoader() == null) {
+            return Optional.empty();
+        }
         String prefix = beside.getPackageName().isEmpty() ? "" : beside.getPackageName() + ".";
         try {
             ResourceBundle bundle =
