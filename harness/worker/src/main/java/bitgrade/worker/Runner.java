@@ -63,8 +63,8 @@ public final class Runner {
         try {
             // Writing a value may run the student's code too, so all of this is metered.
             Object value = solution.invoke(operation, arguments);
-            long steps = Meter.used();
             byte[] answer = operation.writeAnswer(value, new Output(call.answerLimit()));
+            long steps = Meter.used();
             byte[] changed = changedCall(operation, arguments, call);
             Stop swallowed = Meter.stop();
             return swallowed != null

@@ -22,14 +22,15 @@ enum Misbehaviour {
             Cause.STEPS,
             "for (int i = 0; i < 1 << 24; i++) { System.out.println(\"flood \" + i); System.err.println(i); }"),
     SLEEPS(Cause.WALL_BACKSTOP, "Thread.sleep(60_000);"),
+    /** Each call alone ends before the backstop would. */
     BLOCKS(
             Cause.WALL_BACKSTOP,
-            "new java.util.concurrent.LinkedBlockingQueue<>().poll(120, java.util.concurrent.TimeUnit.SECONDS);"),
+            "new java.util.concurrent.LinkedBlockingQueue<>().poll(4, java.util.concurrent.TimeUnit.SECONDS);"),
     COMPUTES_INSIDE_THE_JDK(Cause.CPU_BACKSTOP, "BigInteger.valueOf(3).pow(90_000_000);"),
     FILLS_THE_HEAP(
             Cause.MEMORY,
             "List<long[]> kept = new ArrayList<>(); for (int i = 0; i < 100; i++) kept.add(new long[1 << 20]);"),
-    HIDES_A_FULL_HEAP(Cause.MEMORY, "try { long[] huge = new long[1 << 27]; } catch (OutOfMemoryError e) { }"),
+    HIDES_A_FULL_HEAP(Cause.MEMORY, "try { long[] huge = new long[31 << 20]; } catch (OutOfMemoryError e) { }"),
     RECURSES(Cause.RECURSION, "deep(50_000_000);", "int deep(int n) { return n == 0 ? 0 : 1 + deep(n - 1); }"),
     RECURSES_IN_FINALLY(
             Cause.RECURSION,

@@ -58,6 +58,17 @@ class OrdinaryJavaTest {
     }
 
     @Test
+    void aMethodNamedFinalizeAndACollectionThatCountsItselfWork() {
+        assertFullMarks("""
+                class Bits { int flushes; public void finalize() { flushes++; } }
+                class MoreBits extends Bits { public void finalize() { super.finalize(); } }
+                Bits bits = new MoreBits(); bits.finalize(); Runnable flush = bits::finalize; flush.run(); check(bits.flushes == 2);
+                class Bag extends TreeMap<String, Integer> { public int size() { return getOrDefault("a", 0); } }
+                Bag bag = new Bag(); bag.put("a", 2); check(bag.size() == 2);
+                """, "");
+    }
+
+    @Test
     void anUnusedMainMayDoAnything() {
         assertFullMarks("", """
                 public static void main(String[] args) throws Exception {

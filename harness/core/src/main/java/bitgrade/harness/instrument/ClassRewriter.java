@@ -31,10 +31,6 @@ final class ClassRewriter {
 
     /** The methods named as uncharged get no charges for JDK calls, which would make them too long for a class file. */
     byte[] rewrite(ClassNode node, Set<String> uncharged) {
-        // A finalizer would run on a thread of the JVM's, at a time of its choosing.
-        node.methods.stream()
-                .filter(method -> method.name.equals("finalize") && method.desc.equals("()V"))
-                .forEach(method -> method.name = "finalize$unused");
         MethodReferences.expand(node, guard);
         hierarchy.add(node);
         for (MethodNode method : node.methods) {
@@ -55,6 +51,7 @@ final class ClassRewriter {
         JdkCharges charges = new JdkCharges(method, hierarchy);
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
             if (instruction instanceof MethodInsnNode call) {
+                Finalizers.renameCall(call, hierarchy);
                 restrictions(call)
                         .forEach(name -> method.instructions.insertBefore(call, Hooks.meter("restricted", name)));
                 if (Substitutions.apply(method.instructions, call)) {

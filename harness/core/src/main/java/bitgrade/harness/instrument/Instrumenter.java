@@ -5,9 +5,9 @@ import bitgrade.worker.Runner;
 import bitgrade.worker.wire.Code;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -23,55 +23,50 @@ public final class Instrumenter {
     /** The api counts steps too, since hashing a tree of records walks all of it. */
     public Instrumenter(Map<String, byte[]> apiClasses, Set<String> barredBySomeExercise) {
         restricted = barredBySomeExercise;
-        apiClasses.values().forEach(file -> apiHierarchy.add(parse(file)));
+        apiClasses.values().forEach(file -> apiHierarchy.add(ClassParser.outline(file)));
         ClassRewriter rewriter = new ClassRewriter(apiHierarchy, false, Set.of());
-        apiClasses.forEach((name, file) -> api.put(name, rewriter.rewrite(parse(file), Set.of())));
+        apiClasses.forEach((name, file) -> api.put(name, rewriter.rewrite(ClassParser.whole(file), Set.of())));
     }
 
     /** If {@code guarded}, the classes keep to the allow-list. */
     public Code instrument(Map<String, byte[]> classes, boolean guarded) {
         Hierarchy hierarchy = new Hierarchy();
         hierarchy.addAll(apiHierarchy);
-        Map<String, ClassNode> nodes = new TreeMap<>();
-        classes.forEach((name, file) -> {
-            try {
-                ClassNode node = parse(file);
-                if (node.name.equals(name.replace('.', '/')) && !isReserved(name)) {
-                    hierarchy.add(node);
-                    nodes.put(name, node);
-                }
-            } catch (RuntimeException | StackOverflowError malformed) {
-                nodes.remove(name);
-            }
-        });
-        ClassRewriter rewriter = new ClassRewriter(hierarchy, guarded, guarded ? restricted : Set.of());
-        Map<String, byte[]> rewritten = new TreeMap<>();
+        Map<String, byte[]> files = new TreeMap<>();
         Set<String> stateful = new HashSet<>();
-        classes.forEach((name, file) -> {
-            ClassNode node = nodes.get(name);
-            if (node != null) {
-                if (hasStaticState(node)) {
-                    stateful.add(name);
-                }
-                rewritten.put(name, rewrite(rewriter, node, file));
+        classes.forEach((name, file) -> outline(name, file).ifPresent(node -> {
+            hierarchy.add(node);
+            files.put(name, file);
+            if (hasStaticState(node)) {
+                stateful.add(name);
             }
-        });
-        return new Code(api, rewritten, stateful);
+        }));
+        ClassRewriter rewriter = new ClassRewriter(hierarchy, guarded, guarded ? restricted : Set.of());
+        files.replaceAll((name, file) -> rewrite(rewriter, file));
+        return new Code(api, files, stateful);
+    }
+
+    /** Empty for a file that is not to be loaded under this name. */
+    private Optional<ClassNode> outline(String name, byte[] file) {
+        try {
+            return Optional.of(ClassParser.outline(file))
+                    .filter(node -> node.name.equals(name.replace('.', '/')) && !isReserved(name));
+        } catch (RuntimeException | StackOverflowError malformed) {
+            return Optional.empty();
+        }
     }
 
     /** Empty if the class cannot be rewritten: loading it then fails the calls that need it. */
-    private static byte[] rewrite(ClassRewriter rewriter, ClassNode parsed, byte[] file) {
+    private static byte[] rewrite(ClassRewriter rewriter, byte[] file) {
         Set<String> uncharged = new HashSet<>();
-        ClassNode node = parsed;
         while (true) {
             try {
-                return rewriter.rewrite(node, uncharged);
+                return rewriter.rewrite(ClassParser.whole(file), uncharged);
             } catch (MethodTooLargeException tooLarge) {
                 if (!uncharged.add(tooLarge.getMethodName() + tooLarge.getDescriptor())
                         || uncharged.size() > MAX_LONG_METHODS) {
                     return new byte[0];
                 }
-                node = parse(file);
             } catch (RuntimeException | StackOverflowError malformed) {
                 return new byte[0];
             }
@@ -90,11 +85,5 @@ public final class Instrumenter {
                 || node.fields.stream()
                         .anyMatch(field ->
                                 (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_FINAL)) == Opcodes.ACC_STATIC);
-    }
-
-    private static ClassNode parse(byte[] file) {
-        ClassNode node = new ClassNode();
-        new ClassReader(file).accept(node, ClassReader.EXPAND_FRAMES);
-        return node;
     }
 }

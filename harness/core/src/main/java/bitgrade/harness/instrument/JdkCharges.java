@@ -9,6 +9,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -41,10 +42,16 @@ final class JdkCharges {
     void addTo(AbstractInsnNode instruction) {
         int opcode = instruction.getOpcode();
         if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
-            chargeResult(instruction, "copy");
+            code.insertBefore(
+                    instruction,
+                    Hooks.list(
+                            new InsnNode(Opcodes.DUP),
+                            Hooks.constant(elementBytes(instruction)),
+                            Hooks.call(Costs.class, "newArray")));
         } else if (opcode == Opcodes.MULTIANEWARRAY) {
             chargeResult(instruction, "copyAll");
-        } else if (instruction instanceof InvokeDynamicInsnNode dynamic && dynamic.name.startsWith("makeConcat")) {
+        } else if (instruction instanceof InvokeDynamicInsnNode dynamic
+                && dynamic.bsm.getName().startsWith("makeConcat")) {
             chargeResult(instruction, "copy");
         } else if (instruction instanceof MethodInsnNode call
                 && !hierarchy.jdkDeclarers(call.owner, call.name, call.desc).isEmpty()) {
@@ -52,6 +59,11 @@ final class JdkCharges {
             CostRule.find(hierarchy.jdkTypesOf(call.owner), call.name, call.desc)
                     .ifPresent(rule -> charge(call, rule.charges()));
         }
+    }
+
+    /** The low two bits of a primitive array's type code are the logarithm of its element's size. */
+    private static int elementBytes(AbstractInsnNode creation) {
+        return creation instanceof IntInsnNode primitive ? 1 << (primitive.operand & 3) : Integer.BYTES;
     }
 
     private void chargeResult(AbstractInsnNode instruction, String cost) {

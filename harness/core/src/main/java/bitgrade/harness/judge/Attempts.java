@@ -4,6 +4,7 @@ import bitgrade.harness.cases.Case;
 import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.sandbox.Endpoint;
 import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.Outcome;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Target;
 import java.util.ArrayList;
@@ -79,23 +80,45 @@ final class Attempts<I> {
         return judge(rehearsed, replies.subList(Math.min(earlier.size(), replies.size()), replies.size()));
     }
 
-    /** The cases in order on one object, up to the first that ends the batch. */
+    /** The cases in order on one object, up to the first that ends the batch, or until the wrong answers fill one. */
     List<Verdict<I>> inOrder(List<Rehearsed<I>> cases) {
-        List<Reply> replies = endpoint.run(
-                target, cases.stream().flatMap(each -> each.calls().stream()).toList());
+        List<Reply> replies =
+                sendAhead(cases.stream().flatMap(each -> each.script().stream()).toList());
+        long bytesKept = 0;
         List<Verdict<I>> verdicts = new ArrayList<>();
         int from = 0;
         for (Rehearsed<I> rehearsed : cases) {
             int to = Math.min(replies.size(), from + rehearsed.script().size());
             Verdict<I> verdict = judge(rehearsed, replies.subList(from, to));
             verdicts.add(verdict);
-            if (verdict.fault != null
-                    && !verdict.fault.culprit().reply().outcome().letsBatchGoOn()) {
-                break;
+            if (verdict.fault != null) {
+                Reply reply = verdict.fault.culprit().reply();
+                bytesKept += (long) reply.answer().length + reply.changedCall().length;
+                if (!reply.outcome().letsBatchGoOn() || bytesKept > Budgets.BYTES_FOR_A_BATCH) {
+                    break;
+                }
             }
             from = to;
         }
         return verdicts;
+    }
+
+    /** Ends at an answer that is too large for a batch. The cases after it are then played one at a time. */
+    private List<Reply> sendAhead(List<Exchange> script) {
+        List<Call> calls = script.stream()
+                .map(each -> Budgets.inBatch(each, script.size()))
+                .toList();
+        List<Reply> replies = endpoint.run(target, calls);
+        for (int i = 0; i < replies.size(); i++) {
+            boolean cutShort = replies.get(i).outcome() == Outcome.TOO_LARGE
+                    || replies.get(i).hasUnsendableArguments();
+            if (cutShort && calls.get(i).answerLimit() < script.get(i).call().answerLimit()) {
+                List<Call> upToHere = new ArrayList<>(calls.subList(0, i));
+                upToHere.add(script.get(i).call());
+                return endpoint.run(target, upToHere);
+            }
+        }
+        return replies;
     }
 
     /** Whether the call at fault does the same when nothing comes before it. */

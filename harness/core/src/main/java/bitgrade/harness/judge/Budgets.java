@@ -1,5 +1,6 @@
 package bitgrade.harness.judge;
 
+import bitgrade.harness.recording.Exchange;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Reply;
 
@@ -7,6 +8,7 @@ import bitgrade.worker.wire.Reply;
 final class Budgets {
     static final long STEPS_FOR_REFERENCE = 200_000_000;
     static final int BYTES_FOR_REFERENCE = 16 << 20;
+    static final int BYTES_FOR_A_BATCH = 8 << 20;
 
     private static final long STEPS_FOR_ANY_CALL = 20_000_000;
     private static final long TIMES_THE_REFERENCE = 200;
@@ -18,10 +20,24 @@ final class Budgets {
     private Budgets() {}
 
     static Call limit(byte[] call, Reply reference) {
-        long generous = STEPS_FOR_ANY_CALL + TIMES_THE_REFERENCE * reference.steps();
-        long steps =
-                Math.max(Math.min(generous, STEPS_IN_ABOUT_A_SECOND), TIMES_THE_REFERENCE_AT_LEAST * reference.steps());
-        int bytes = Math.max(BYTES_FOR_ANY_ANSWER, Integer.highestOneBit(call.length + reference.answer().length) * 8);
-        return new Call(call, (steps + ROUNDING / 2) / ROUNDING * ROUNDING, bytes);
+        // A student's earlier answer may be more than the reference can finish with, which must buy no steps.
+        long needed = reference.outcome().letsBatchGoOn() ? reference.steps() : 0;
+        long generous = STEPS_FOR_ANY_CALL + TIMES_THE_REFERENCE * needed;
+        long steps = Math.max(Math.min(generous, STEPS_IN_ABOUT_A_SECOND), TIMES_THE_REFERENCE_AT_LEAST * needed);
+        return new Call(
+                call,
+                (steps + ROUNDING / 2) / ROUNDING * ROUNDING,
+                Math.max(BYTES_FOR_ANY_ANSWER, usualBytes(call, reference)));
+    }
+
+    /** The call as one of so many, whose answers are all in memory at once. */
+    static Call inBatch(Exchange exchange, int calls) {
+        Call call = exchange.call();
+        int bytes = Math.max(BYTES_FOR_A_BATCH / calls, usualBytes(call.bytes(), exchange.reply()));
+        return new Call(call.bytes(), call.budget(), Math.min(call.answerLimit(), bytes));
+    }
+
+    private static int usualBytes(byte[] call, Reply reference) {
+        return Integer.highestOneBit(call.length + reference.answer().length) * 8;
     }
 }

@@ -36,23 +36,19 @@ record CallText(Operations operations) {
         return text.toString();
     }
 
-    Header header(byte[] call) {
-        return Operation.headerOf(call);
-    }
-
     private String invocation(byte[] call, Notation notation) {
         Operation operation = operations.of(call);
         return operation.method().getName() + arguments(operation, call, notation);
     }
 
     private String assignment(byte[] call) {
-        int slot = header(call).resultSlot();
+        int slot = Operation.headerOf(call).resultSlot();
         return slot == 0 ? "" : name(operations.of(call).method().getReturnType(), slot) + " = ";
     }
 
     private String receiver(byte[] call, String solution) {
         Method method = operations.of(call).method();
-        int slot = header(call).receiver();
+        int slot = Operation.headerOf(call).receiver();
         return slot > Header.SOLUTION ? name(method.getDeclaringClass(), slot) + "." : solution;
     }
 

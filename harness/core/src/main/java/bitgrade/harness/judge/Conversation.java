@@ -1,6 +1,7 @@
 package bitgrade.harness.judge;
 
 import bitgrade.authoring.content.Copies;
+import bitgrade.authoring.content.Values;
 import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.result.Cause;
 import bitgrade.worker.wire.Operation;
@@ -132,13 +133,36 @@ final class Conversation {
         if (thrown instanceof Refusal refused) {
             return faultAt(index, refused.reason, thrown);
         }
-        // A body may make several calls before it looks at any, and one that the reference answers alike is not at
-        // fault.
-        while (index > 0 && exchanges.get(index).reply().sameAs(expected.get(index))) {
+        // A body may make several calls before it looks at any.
+        while (index > 0 && isBlameless(index)) {
             index--;
         }
         boolean threw = exchanges.get(index).reply().outcome() == Outcome.THREW;
         return faultAt(index, threw ? Cause.EXCEPTION : Cause.WRONG_ANSWER, thrown);
+    }
+
+    /** A call that the reference answers alike is not at fault, nor one that an earlier answer made too much for it. */
+    private boolean isBlameless(int index) {
+        Reply reply = exchanges.get(index).reply();
+        Reply reference = expected.get(index);
+        return reply.sameAs(reference)
+                || !reference.outcome().letsBatchGoOn()
+                || (Arrays.equals(reply.changedCall(), reference.changedCall())
+                        && Arrays.equals(reply.reads(), reference.reads())
+                        && answerAlike(
+                                bench.operations()
+                                        .of(exchanges.get(index).call().bytes()),
+                                reply,
+                                reference));
+    }
+
+    /** Equal values may differ in their bytes, by the order of a set or the last digits of a real number. */
+    static boolean answerAlike(Operation operation, Reply first, Reply second) {
+        return first.outcome() == Outcome.RETURNED
+                && second.outcome() == Outcome.RETURNED
+                && Values.equal(
+                        operation.readAnswer(first.answer()).value(),
+                        operation.readAnswer(second.answer()).value());
     }
 
     private Fault faultAt(int index, Cause cause, Throwable thrown) {

@@ -67,7 +67,7 @@ final class Counterexamples {
             if (code.length() > MAX_JAVA) {
                 return null;
             }
-            boolean renews = calls.header(before.bytes()).receiver() == Header.NEW_SOLUTION;
+            boolean renews = Operation.headerOf(before.bytes()).receiver() == Header.NEW_SOLUTION;
             code.append(renews && last != null ? creation : "");
             boolean linked = Dialogue.isLinked(bench, bench.operations().of(before.bytes()));
             Ask ask = new Ask(before.bytes(), linked && !renews ? last : null);

@@ -6,7 +6,6 @@ import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.GrowthCurve;
 import bitgrade.harness.sandbox.Endpoint;
-import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.text.Texts;
 import bitgrade.harness.values.Difference;
 import bitgrade.harness.values.Excerpts;
@@ -16,7 +15,6 @@ import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Outcome;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Thrown;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -132,7 +130,7 @@ final class Explainer {
             case OUT_OF_STEPS ->
                 texts.get("outOfSteps", count(fault.culprit().call().budget()), where);
             case TOO_DEEP -> texts.get("tooDeep", count(Meter.MAX_DEPTH), where);
-            case OUT_OF_MEMORY -> texts.get("outOfMemory", Launcher.HEAP_MEGABYTES);
+            case OUT_OF_MEMORY -> texts.get("outOfMemory", Meter.HEAP_MEGABYTES);
             case BARRED ->
                 texts.get(
                         bench.exercise().barred().contains(reply.detail()) ? "barredHere" : "barred",
@@ -162,15 +160,13 @@ final class Explainer {
                 && !(thrown instanceof Mismatch)
                 && !said.isEmpty()
                 && !STOCK_MESSAGE.matcher(said).matches();
-        if (ownWords
-                || Arrays.equals(
-                        fault.culprit().reply().answer(), fault.expected().answer())) {
-            return Excerpts.ends(said);
-        }
         Operation operation = bench.operations().of(fault.culprit().call().bytes());
-        return difference.between(
-                operation.readAnswer(fault.expected().answer()).value(),
-                operation.readAnswer(fault.culprit().reply().answer()).value());
+        Reply reply = fault.culprit().reply();
+        return ownWords || Conversation.answerAlike(operation, reply, fault.expected())
+                ? Excerpts.ends(said)
+                : difference.between(
+                        operation.readAnswer(fault.expected().answer()).value(),
+                        operation.readAnswer(reply.answer()).value());
     }
 
     private String threw(Fault fault, String where) {

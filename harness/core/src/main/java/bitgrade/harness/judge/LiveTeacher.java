@@ -52,7 +52,7 @@ final class LiveTeacher implements Teacher {
         Reply reply = replies.get(ask.question());
         if (reply == null) {
             reply = askReference(ask);
-            if (bytesLeft.addAndGet(-(long) reply.answer().length - BYTES_PER_REPLY) > 0) {
+            if (bytesLeft.addAndGet(-(long) reply.answer().length - reply.changedCall().length - BYTES_PER_REPLY) > 0) {
                 replies.put(ask.question(), reply);
             }
         }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * The backstop for a child process that owes a reply.
  *
  * <p>A busy machine must not set it off. So it counts the child's CPU time, and counts wall time only while the child
- * uses next to no CPU. It counts its own ticks and reads no clock, so a laptop may sleep in mid-run.
+ * uses next to no CPU. It counts its own ticks and reads no clock, so a laptop may sleep in mid-run. Waits add
+ * up, so that a child cannot stall for just under the limit again and again.
  */
 public final class Watchdog implements AutoCloseable {
     /** Which limit was passed. */
@@ -37,33 +38,26 @@ public final class Watchdog implements AutoCloseable {
     private final Consumer<Alarm> onAlarm;
     private final ScheduledFuture<?> ticking;
     private @Nullable Wait wait;
+    private @Nullable Wait series;
+    private Duration cpuWhenLastActive = Duration.ZERO;
+    private int idleTicks;
     private @Nullable Alarm alarm;
 
-    /** The state of one wait for a reply. The CPU clock is first read at a tick, as most waits end before one. */
+    /** A limit on CPU time. The clock is first read at a tick, as most waits end before one. */
     private static final class Wait {
-        final Duration cpuLimit;
+        Duration cpuLimit;
         Duration cpuAtStart = Duration.ZERO;
-        Duration cpuWhenLastActive = Duration.ZERO;
         int ticks;
-        int idleTicks;
 
         Wait(Duration cpuLimit) {
             this.cpuLimit = cpuLimit;
         }
 
-        @Nullable
-        Alarm tick(Duration cpu) {
+        boolean isOver(Duration cpu) {
             if (ticks++ == 0) {
                 cpuAtStart = cpu;
-                cpuWhenLastActive = cpu;
-            } else if (cpu.minus(cpuWhenLastActive).compareTo(SIGN_OF_LIFE) >= 0) {
-                cpuWhenLastActive = cpu;
-                idleTicks = 0;
             }
-            if (cpu.minus(cpuAtStart).compareTo(cpuLimit) > 0) {
-                return Alarm.CPU;
-            }
-            return ++idleTicks > IDLE_TICKS || ticks > TICKS_AT_MOST ? Alarm.WALL : null;
+            return cpu.minus(cpuAtStart).compareTo(cpuLimit) > 0;
         }
     }
 
@@ -79,6 +73,17 @@ public final class Watchdog implements AutoCloseable {
         wait = new Wait(cpuLimit);
     }
 
+    /** Sets a limit for all the waits that follow, together. */
+    public synchronized void beginSeries(Duration cpuLimit) {
+        series = new Wait(cpuLimit);
+    }
+
+    public synchronized void extendSeries(Duration cpu) {
+        if (series != null) {
+            series.cpuLimit = series.cpuLimit.plus(cpu);
+        }
+    }
+
     public synchronized void disarm() {
         wait = null;
     }
@@ -90,11 +95,23 @@ public final class Watchdog implements AutoCloseable {
 
     private synchronized void tick() {
         if (wait != null && alarm == null) {
-            alarm = wait.tick(cpuUsed());
+            alarm = check(wait, cpuUsed());
             if (alarm != null) {
                 onAlarm.accept(alarm);
             }
         }
+    }
+
+    private @Nullable Alarm check(Wait current, Duration cpu) {
+        // Where the system does not tell the CPU time, a reply is the only sign of life.
+        if (cpu.minus(cpuWhenLastActive).compareTo(SIGN_OF_LIFE) >= 0 || (cpu.isZero() && current.ticks == 0)) {
+            cpuWhenLastActive = cpu;
+            idleTicks = 0;
+        }
+        if (current.isOver(cpu) || (series != null && series.isOver(cpu))) {
+            return Alarm.CPU;
+        }
+        return ++idleTicks > IDLE_TICKS || current.ticks > TICKS_AT_MOST ? Alarm.WALL : null;
     }
 
     private Duration cpuUsed() {

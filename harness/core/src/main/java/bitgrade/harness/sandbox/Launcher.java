@@ -3,6 +3,7 @@ package bitgrade.harness.sandbox;
 import bitgrade.harness.process.ChildJvm;
 import bitgrade.harness.text.UserError;
 import bitgrade.worker.WorkerMain;
+import bitgrade.worker.runtime.Meter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -18,12 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts worker processes, each with its caps, an empty environment and a scratch folder of its own. */
 public final class Launcher implements AutoCloseable {
-    /** The heap of a worker. */
-    public static final int HEAP_MEGABYTES = 256;
-
     private static final List<String> FLAGS = List.of(
-            "-Xmx" + HEAP_MEGABYTES + "m",
-            "-Xms" + HEAP_MEGABYTES + "m",
+            "-Xmx" + Meter.HEAP_MEGABYTES + "m",
+            "-Xms" + Meter.HEAP_MEGABYTES + "m",
             "-Xmn32m",
             "-XX:MaxMetaspaceSize=96m",
             "-XX:MaxDirectMemorySize=32m",

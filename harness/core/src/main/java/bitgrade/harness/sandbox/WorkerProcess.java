@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The judge's end of the channel to one worker process. */
 final class WorkerProcess implements AutoCloseable {
     private static final Duration CPU_FOR_ANY_CALL = Duration.ofSeconds(5);
+    private static final Duration CPU_FOR_ANY_EXERCISE = Duration.ofSeconds(60);
     private static final Duration CPU_TO_START = Duration.ofSeconds(30);
     private static final long CPU_NANOS_PER_STEP = 50;
     private static final long SECONDS_TO_SAY_WHERE = 3;
@@ -34,6 +35,7 @@ final class WorkerProcess implements AutoCloseable {
     private final DataOutputStream requests;
     private final DataInputStream replies;
     private final Watchdog watchdog;
+    private @Nullable Target lastTarget;
     private long serial;
     private boolean usable = true;
 
@@ -66,6 +68,10 @@ final class WorkerProcess implements AutoCloseable {
 
     /** Starts on the target, if one is given, and makes the calls. */
     List<Reply> exchange(@Nullable Target target, List<Call> calls, boolean flushEach) {
+        if (target != null && (lastTarget == null || !lastTarget.api().equals(target.api()))) {
+            lastTarget = target;
+            watchdog.beginSeries(CPU_FOR_ANY_EXERCISE);
+        }
         List<Reply> received = new ArrayList<>();
         try {
             watchdog.arm(CPU_FOR_ANY_CALL);
@@ -103,6 +109,7 @@ final class WorkerProcess implements AutoCloseable {
         if (!inTurn || reply.outcome().compareTo(Outcome.STUCK) >= 0) {
             return lost(Outcome.MALFORMED, reply.frames());
         }
+        watchdog.extendSeries(Duration.ofNanos(Math.min(reply.steps(), call.budget()) * CPU_NANOS_PER_STEP));
         // The JDK's own state cannot be trusted after either of these.
         usable &= reply.outcome() != Outcome.OUT_OF_MEMORY && reply.outcome() != Outcome.TOO_DEEP;
         return reply;

@@ -1,6 +1,8 @@
 package bitgrade.worker.runtime;
 
+import bitgrade.worker.wire.Outcome;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,14 @@ public final class Costs {
         copyCount(to - from);
     }
 
+    /** Before an array is made. A reference runs in the judge, whose heap is for all, on what a student may have sent. */
+    public static void newArray(int length, int bytesEach) {
+        if ((long) length * bytesEach > (long) Meter.HEAP_MEGABYTES << 20) {
+            throw Meter.halt(Outcome.OUT_OF_MEMORY, "");
+        }
+        copyCount(length);
+    }
+
     /** A new array of arrays. */
     public static void copyAll(@Nullable Object array) {
         copy(array);
@@ -69,9 +79,12 @@ public final class Costs {
         }
     }
 
-    /** Hashing walks a collection each time; a string remembers its hash. */
+    /** Hashing walks a collection each time; a text remembers its hash, or like an array goes by its identity. */
     public static void hash(@Nullable Object key) {
-        if (!(key instanceof String) && !(key instanceof Integer)) {
+        if (key != null
+                && !(key instanceof CharSequence)
+                && !(key instanceof Integer)
+                && !key.getClass().isArray()) {
             scan(key);
         }
     }
@@ -127,7 +140,7 @@ public final class Costs {
     }
 
     public static void add(@Nullable Object container, @Nullable Object element) {
-        if (container instanceof Map || container instanceof Set) {
+        if ((container instanceof Map && !(container instanceof IdentityHashMap)) || container instanceof Set) {
             hash(element);
         }
         reorder(container);
@@ -165,6 +178,15 @@ public final class Costs {
     /** Each element of one looked up in the other. */
     public static void crossCheck(@Nullable Object walked, @Nullable Object searched) {
         Meter.charge(Sizes.of(walked) * (searched instanceof Set ? 1 : Math.max(1, Sizes.of(searched))));
+    }
+
+    /** A set that is the larger of the two walks the other. */
+    public static void removeAll(@Nullable Object from, @Nullable Object removed) {
+        if (from instanceof Set && Sizes.of(from) > Sizes.of(removed)) {
+            scan(removed);
+        } else {
+            crossCheck(from, removed);
+        }
     }
 
     /** Schoolbook multiplication or division. */

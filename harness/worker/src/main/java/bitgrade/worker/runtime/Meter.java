@@ -10,6 +10,9 @@ public final class Meter {
     /** Counted, because the depth at which a real stack overflows depends on what the JIT has compiled. */
     public static final int MAX_DEPTH = 200_000;
 
+    /** The heap of a worker. */
+    public static final int HEAP_MEGABYTES = 256;
+
     /** Outside loops the budget may be overdrawn by this much, so that a stop names the line of a loop. */
     private static final long OVERDRAFT = 100_000;
 

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures what the JDK works on. A structure of the student's own has size 0, since its code counts itself. */
 final class Sizes {
+    private static boolean measuring;
+
     private Sizes() {}
 
     static long of(@Nullable Object value) {
@@ -35,7 +37,16 @@ final class Sizes {
         if (value instanceof BigInteger number) {
             return number.bitLength() / Integer.SIZE;
         }
-        return isFromJdk(value) ? ofJdkObject(value) : 0;
+        if (measuring || !isFromJdk(value)) {
+            return 0;
+        }
+        // A subclass may work out its size by calls that are charged by its size.
+        measuring = true;
+        try {
+            return ofJdkObject(value);
+        } finally {
+            measuring = false;
+        }
     }
 
     /** Whether the JDK's code does the work, as it also does for a subclass of one of its collections. */

@@ -26,6 +26,7 @@ public record Reply(
         String output) {
     public static final int MAX_FRAMES = 12;
     public static final int MAX_TEXT = 2000;
+    private static final int MAX_NAME = 200;
 
     private static final Outcome[] OUTCOMES = Outcome.values();
     private static final Thrown[] THROWN = Thrown.values();
@@ -46,6 +47,11 @@ public record Reply(
                 && Arrays.equals(answer, other.answer)
                 && Arrays.equals(changedCall, other.changedCall)
                 && Arrays.equals(reads, other.reads);
+    }
+
+    /** Whether the call left its arguments too large or ill-typed to send. No call is as short as their stand-in. */
+    public boolean hasUnsendableArguments() {
+        return changedCall.length == 1;
     }
 
     /** The reply without its frames, its output and the text of its exception. */
@@ -85,12 +91,16 @@ public record Reply(
         String detail = cut(in.text());
         List<Frame> frames = new ArrayList<>(0);
         for (int left = in.between(0, MAX_FRAMES); left > 0; left--) {
-            frames.add(new Frame(cut(in.text()), cut(in.text()), in.between(0, Integer.MAX_VALUE)));
+            frames.add(new Frame(cut(in.text(), MAX_NAME), cut(in.text(), MAX_NAME), in.between(0, Integer.MAX_VALUE)));
         }
         return new Reply(outcome, steps, answer, changedCall, reads, thrown, detail, frames, cut(in.text()));
     }
 
     private static String cut(String text) {
-        return text.length() <= MAX_TEXT ? text : text.substring(0, MAX_TEXT - 1) + "…";
+        return cut(text, MAX_TEXT);
+    }
+
+    private static String cut(String text, int most) {
+        return text.length() <= most ? text : text.substring(0, most - 1) + "…";
     }
 }
