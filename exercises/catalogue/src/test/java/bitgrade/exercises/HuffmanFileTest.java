@@ -36,6 +36,14 @@ class HuffmanFileTest extends ExerciseTest {
             return first + second;
         }
 
+        int weight(int count) {
+            return count;
+        }
+
+        String stored(String code) {
+            return code;
+        }
+
         int padding(byte[] file) {
             return file[file.length - 1];
         }
@@ -72,7 +80,7 @@ class HuffmanFileTest extends ExerciseTest {
                 counts.merge(value & 255, 1, Integer::sum);
             }
             List<Part> parts = new ArrayList<>();
-            counts.forEach((symbol, count) -> parts.add(new Part(new Tree.Leaf(symbol), count)));
+            counts.forEach((symbol, count) -> parts.add(new Part(new Tree.Leaf(symbol), weight(count))));
             if (parts.size() == 1) {
                 addPartner(parts, data[0] & 255);
             }
@@ -86,7 +94,7 @@ class HuffmanFileTest extends ExerciseTest {
             fill(parts.get(0).tree(), "", codes);
             StringBuilder bits = new StringBuilder();
             for (byte value : data) {
-                bits.append(codes[value & 255]);
+                bits.append(stored(codes[value & 255]));
             }
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             out.writeBytes(writeTree(parts.get(0).tree()));
@@ -122,6 +130,32 @@ class HuffmanFileTest extends ExerciseTest {
                 }
             }
             return out.toByteArray();
+        }
+    }
+
+    @Faulty
+    static class CountsInSixteenBits extends MirroredWithStrings {
+        @Override
+        int weight(int count) {
+            return (char) count;
+        }
+    }
+
+    @Faulty
+    static class KeepsSixteenBitsOfACode extends MirroredWithStrings {
+        @Override
+        String stored(String code) {
+            int lost = Math.max(0, code.length() - 16);
+            return "0".repeat(lost) + code.substring(lost);
+        }
+    }
+
+    @Faulty
+    static class ExpectsFourBytesForOneAtMost extends HuffmanFileReference {
+        @Override
+        public byte[] decompress(byte[] file) {
+            byte[] data = super.decompress(file);
+            return Arrays.copyOf(data, Math.min(data.length, 4 * file.length));
         }
     }
 

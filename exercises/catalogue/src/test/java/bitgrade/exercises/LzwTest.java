@@ -148,6 +148,33 @@ class LzwTest extends ExerciseTest {
         }
     }
 
+    @Slow
+    static class SearchesEverySlotOfTheTable extends OnStrings {
+        @Override
+        public int[] compress(byte[] data, int codeBits) {
+            int[] keys = new int[1 << codeBits];
+            Arrays.fill(keys, -1);
+            int[] codes = new int[data.length];
+            int count = 0;
+            for (byte value : data) {
+                int key = count == 0 ? -2 : codes[count - 1] * 256 + (value & 0xFF);
+                int at = 256;
+                while (at < keys.length && keys[at] != key) {
+                    at++;
+                }
+                if (at < keys.length) {
+                    codes[count - 1] = at;
+                } else {
+                    if (count > 0 && 255 + count < keys.length) {
+                        keys[255 + count] = key;
+                    }
+                    codes[count++] = value & 0xFF;
+                }
+            }
+            return Arrays.copyOf(codes, count);
+        }
+    }
+
     @Slip("hint.notYetThere")
     static class RepeatsThePreviousPhrase extends OnStrings {
         @Override

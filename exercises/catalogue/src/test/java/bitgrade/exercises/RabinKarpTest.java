@@ -59,6 +59,40 @@ class RabinKarpTest extends SearchExerciseTest {
         }
     }
 
+    @Variant
+    static class RecomputesTheTopPowerAtEachMove extends RabinKarpReference {
+        @Override
+        public int find(String pattern, CharSequence text, long r, long q) {
+            int m = pattern.length();
+            long wanted = hash(pattern, r, q);
+            long window = 0;
+            for (int i = 0; i < text.length(); i++) {
+                long top = hash("\1" + "\0".repeat(m - 1), r, q);
+                window = roll(window, i < m ? '\0' : text.charAt(i - m), text.charAt(i), top, r, q);
+                if (i >= m - 1 && window == wanted && matchesAt(pattern, text, i + 1 - m)) {
+                    return i + 1 - m;
+                }
+            }
+            return -1;
+        }
+    }
+
+    @Disguised
+    static class HashesEachWindowOfACopy extends RabinKarpReference {
+        @Override
+        public int find(String pattern, CharSequence text, long r, long q) {
+            String copy = text.toString();
+            long wanted = hash(pattern, r, q);
+            for (int i = 0; i + pattern.length() <= copy.length(); i++) {
+                String window = copy.substring(i, i + pattern.length());
+                if (hash(window, r, q) == wanted && window.equals(pattern)) {
+                    return i;
+                }
+            }
+            return -1;
+        }
+    }
+
     @Disguised
     static class Naive extends RabinKarpReference {
         @Override

@@ -153,7 +153,7 @@ class RopesTest extends ExerciseTest {
             }
         }
 
-        private Node join(Node left, Node right) {
+        Node join(Node left, Node right) {
             if (left.size + right.size <= 512) {
                 return new Merging(left.text() + right.text());
             }
@@ -161,6 +161,23 @@ class RopesTest extends ExerciseTest {
                 return new Merging(left.left, join(left.right, right));
             }
             if (right.piece == null && left.size + right.left.size <= right.right.size) {
+                return new Merging(join(left, right.left), right.right);
+            }
+            return new Merging(left, right);
+        }
+    }
+
+    @Slow
+    static class MergesLeavesButNeverBalances extends MergesLeaves {
+        @Override
+        Node join(Node left, Node right) {
+            if (left.size + right.size <= 512) {
+                return new Merging(left.text() + right.text());
+            }
+            if (left.piece == null && left.right.size + right.size <= 512) {
+                return new Merging(left.left, join(left.right, right));
+            }
+            if (right.piece == null && left.size + right.left.size <= 512) {
                 return new Merging(join(left, right.left), right.right);
             }
             return new Merging(left, right);

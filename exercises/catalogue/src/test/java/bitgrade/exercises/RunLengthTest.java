@@ -90,6 +90,17 @@ class RunLengthTest extends ExerciseTest {
     }
 
     @Faulty
+    static class RejectsAnyMarkerBeforeTheLastByte extends RunLengthReference {
+        @Override
+        public byte[] decode(byte[] coded, byte marker) {
+            if (coded.length > 1 && coded[coded.length - 2] == marker) {
+                throw new IllegalArgumentException();
+            }
+            return super.decode(coded, marker);
+        }
+    }
+
+    @Faulty
     static class PiecesOf254 extends RunLengthReference {
         @Override
         protected int pieceLength(byte[] data, int start) {

@@ -84,6 +84,15 @@ class TopologicalTest extends ExerciseTest {
     }
 
     @Faulty
+    static class HasNoRoomForTheLongestCode extends TopologicalReference {
+        @Override
+        public byte[] encode(byte[] data, byte dominant) {
+            byte[] coded = super.encode(data, dominant);
+            return Arrays.copyOf(coded, Math.min(coded.length, data.length + 16));
+        }
+    }
+
+    @Faulty
     static class ExtraMaskAfterAFullBlock extends TopologicalReference {
         @Override
         public byte[] encode(byte[] data, byte dominant) {

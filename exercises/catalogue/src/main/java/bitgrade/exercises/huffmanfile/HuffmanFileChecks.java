@@ -23,6 +23,9 @@ public class HuffmanFileChecks {
     /** Enough for codes of more than 16 bits. */
     private static final int DEEP = 7_000;
 
+    /** Nine tenths of it are just over 65,536. */
+    private static final int LONG = 72_820;
+
     private record Call(boolean compresses, byte[] data, byte[] file) {}
 
     @Example(weight = 0.25)
@@ -46,7 +49,8 @@ public class HuffmanFileChecks {
         trial.forAll(fromData(data -> data)
                         .random(30, c -> ByteData.overFew(c, 9, 40))
                         .large(2_000, Noise::bytes)
-                        .large(DEEP, ByteData::fibonacciRuns))
+                        .large(DEEP, ByteData::fibonacciRuns)
+                        .large(LONG, HuffmanFileInputs::mostlyZeros))
                 .holds((solution, data) -> FileJudge.requireOptimal(solution.compress(data), data, trial.reference()));
     }
 
@@ -68,6 +72,8 @@ public class HuffmanFileChecks {
         trial.forAll(fromData(data -> mirroredFile(data, trial.reference()))
                         .random(35, c -> anyFile(c, anyData(c), trial.reference()))
                         .large(2_000, n -> trial.reference().compress(Noise.bytes(n)))
+                        // Its file is nearly eight times smaller.
+                        .large(2_000, n -> trial.reference().compress(new byte[n]))
                         .large(DEEP, n -> mirroredFile(ByteData.fibonacciRuns(n), trial.reference())))
                 .agrees(HuffmanFile::decompress);
     }

@@ -58,6 +58,11 @@ final class HuffmanFileInputs {
         return ByteData.overFew(choices, MOST_DISTINCT, 30);
     }
 
+    /** Nine tenths are zeros. The rest has long codes, and is now the lighter side of the root, so their first bit flips. */
+    static byte[] mostlyZeros(int length) {
+        return Arrays.copyOf(ByteData.fibonacciRuns(length / 10), length);
+    }
+
     /** A file of the data with any of its optimal trees. */
     static byte[] anyFile(Choices choices, byte[] data, HuffmanFile reference) {
         int[] counts = new int[256];

@@ -35,14 +35,17 @@ public final class ByteData {
         return choices.bytes(1, maxLength, c -> c.pick(alphabet));
     }
 
-    /** Runs of 1, 1, 2, 3, 5, … equal bytes, which give the longest codes for their length. */
+    /**
+     * Runs of 1, 1, 2, 3, 5, … equal bytes, which give the longest codes for their length. The last run takes what is
+     * left over, since one short run more would split the tree in two and shorten its codes.
+     */
     public static byte[] fibonacciRuns(int length) {
         byte[] data = new byte[length];
         int start = 0;
         int run = 1;
         int previous = 0;
-        for (int value = 120; start < length; value++) {
-            Arrays.fill(data, start, Math.min(length, start + run), (byte) value);
+        for (int value = 120; start + run <= length; value++) {
+            Arrays.fill(data, start, length, (byte) value);
             start += run;
             run += previous;
             previous = run - previous;

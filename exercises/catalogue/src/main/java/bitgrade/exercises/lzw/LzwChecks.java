@@ -80,10 +80,13 @@ public class LzwChecks {
                 });
     }
 
-    /** With all 256 values, a trie that lists the children of a node would still be filling its lists, and look quadratic. */
+    /**
+     * With all 256 values, a trie that lists the children of a node would still be filling its lists, and look quadratic.
+     * The table has room for n entries, or going through all of it would take constant time.
+     */
     @Growth(weight = 2.5)
     void compressIsLinear(Trial<Lzw> trial) {
-        trial.growing(Bound.LINEAR, 512, 8192, n -> new Data(ByteWords.noise(n, 8), 12))
+        trial.growing(Bound.LINEAR, 512, 8192, n -> new Data(ByteWords.noise(n, 8), Integer.numberOfTrailingZeros(n)))
                 .agrees(LzwChecks::compress);
     }
 

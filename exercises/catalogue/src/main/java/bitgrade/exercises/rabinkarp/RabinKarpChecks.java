@@ -58,7 +58,7 @@ public class RabinKarpChecks {
     void findRollsTheHash(Trial<RabinKarp> trial) {
         ReadingRules<RabinKarp> rules = new ReadingRules<>(trial, FIND);
         rules.readsARunAtMost(4, Patterns.oneB(9, 0), Patterns.oneB(39, 0), Patterns.oneB(20, 20));
-        rules.doesNotRereadACopy();
+        rules.rollsOverTheTextOrDoesNotRereadACopy();
     }
 
     @Property(weight = 0.5)

@@ -20,6 +20,9 @@ public class RopesChecks {
     /** Odd, so that its multiples reach every index below a power of two. */
     private static final int STRIDE = 101;
 
+    /** Merging short leaves hides a lack of balance until there are far more characters than a check has time for. */
+    private static final int LONG_PIECE = 128;
+
     @Example(weight = 0.25)
     void followsTheExample(Ropes ropes) {
         Rope bit = ropes.of("bit");
@@ -100,9 +103,11 @@ public class RopesChecks {
     @Growth
     void staysBalanced(Trial<Ropes> trial) {
         // A wrong rope ends here, with a short report and without thousands of exceptions.
-        trial.forAll(Cases.of("abcd")).holds((ropes, text) -> buildAndRead(ropes, text, false));
-        trial.growing(Bound.N_LOG_N, 512, 2048, Pieces::noise).holds((ropes, text) -> buildAndRead(ropes, text, false));
-        trial.growing(Bound.N_LOG_N, 256, 1024, Pieces::noise).holds((ropes, text) -> buildAndRead(ropes, text, true));
+        trial.forAll(Cases.of("abcd")).holds((ropes, text) -> buildAndRead(ropes, text, 1, false));
+        trial.growing(Bound.N_LOG_N, 512, 2048, Pieces::noise)
+                .holds((ropes, text) -> buildAndRead(ropes, text, 1, false));
+        trial.growing(Bound.N_LOG_N, 256, 1024, n -> Pieces.noise(n * LONG_PIECE))
+                .holds((ropes, text) -> buildAndRead(ropes, text, LONG_PIECE, true));
     }
 
     private static void compare(Trial<Ropes> trial, Calls<Ropes> calls) {
@@ -110,16 +115,17 @@ public class RopesChecks {
                 .holds((ropes, sequence) -> sequence.compare(ropes, trial.reference()));
     }
 
-    /** Each character gets a rope of its own: a tree with random priorities would not balance copies of one. */
-    private static void buildAndRead(Ropes ropes, String text, boolean atTheFront) {
-        int n = text.length();
+    /** Each piece gets a rope of its own: a tree with random priorities would not balance copies of one. */
+    private static void buildAndRead(Ropes ropes, String text, int pieceLength, boolean atTheFront) {
+        int n = text.length() / pieceLength;
         Rope rope = ropes.of("");
         for (int i = 0; i < n; i++) {
-            Rope one = ropes.of(String.valueOf(text.charAt(atTheFront ? n - 1 - i : i)));
+            int start = (atTheFront ? n - 1 - i : i) * pieceLength;
+            Rope one = ropes.of(text.substring(start, start + pieceLength));
             rope = atTheFront ? one.concat(rope) : rope.concat(one);
         }
         for (int i = 0; i < n; i++) {
-            int index = i * STRIDE % n;
+            int index = i * STRIDE % n * pieceLength + i % pieceLength;
             assertEquals(text.charAt(index), rope.charAt(index));
         }
     }

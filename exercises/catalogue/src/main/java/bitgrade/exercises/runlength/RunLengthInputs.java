@@ -24,6 +24,7 @@ final class RunLengthInputs {
         }
         // A length may equal the marker, or the byte that follows.
         all.add(Marked.of("aaaabbbbcd", 4));
+        all.add(Marked.of("aaaab", 4));
         all.add(Marked.of(run('a', '#'), '#'));
         all.add(Marked.of("aaaaa\5\5\5", 0));
         return all;

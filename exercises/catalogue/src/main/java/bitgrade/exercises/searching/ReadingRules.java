@@ -2,6 +2,7 @@ package bitgrade.exercises.searching;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
+import bitgrade.authoring.Claim;
 import bitgrade.authoring.Reads;
 import bitgrade.authoring.Trial;
 import bitgrade.authoring.WatchedText;
@@ -57,11 +58,32 @@ public final class ReadingRules<S> {
      * built slowly weighs nothing.
      */
     public void doesNotRereadACopy() {
-        trial.growing(Bound.LINEAR, 4096, 65_536, n -> {
-                    int run = 3 * n / 8192;
-                    return new Search(Patterns.oneB(run, run), Patterns.oneB(n, run));
-                })
-                .agrees(finder::answer);
+        longRuns().agrees(finder::answer);
+    }
+
+    /** A window that rolls over the text itself shows in the reads, so its steps do not matter and it may be slow. */
+    public void rollsOverTheTextOrDoesNotRereadACopy() {
+        longRuns().holds((solution, search) -> {
+            // Asked for every solution, so that a kit's recording has this call.
+            int first = finder.answer(trial.reference(), search);
+            if (!readsAtBothEndsOfTheWindow(solution)) {
+                int found = finder.answer(solution, search);
+                Wrong.unless(found == first, "wrongIndex", found, first);
+            }
+        });
+    }
+
+    private Claim<S, Search> longRuns() {
+        return trial.growing(Bound.LINEAR, 4096, 65_536, n -> {
+            int run = 3 * n / 8192;
+            return new Search(Patterns.oneB(run, run), Patterns.oneB(n, run));
+        });
+    }
+
+    private boolean readsAtBothEndsOfTheWindow(S solution) {
+        int length = 60;
+        Reads reads = reads(solution, new Search(Patterns.oneB(2, 2), "a".repeat(length)));
+        return 2 * reads.count() > 3L * length && 2 * reads.stepsBack() > length;
     }
 
     private Reads reads(S solution, Search search) {

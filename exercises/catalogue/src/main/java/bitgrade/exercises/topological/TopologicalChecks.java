@@ -71,6 +71,8 @@ public class TopologicalChecks {
                         .toList())
                 .edges(() -> edges().stream().map(prepare).toList())
                 .random(25, c -> prepare.apply(data(c)))
+                // Without the dominant, the code is as long as it can be.
+                .large(203, n -> prepare.apply(new Data(ByteWords.noise(n, 3), (byte) 'A')))
                 .large(5_003, n -> prepare.apply(new Data(ByteWords.noise(n, 3), (byte) 255)));
     }
 
