@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ class CommandLineIT {
     static void copyTheJar() throws IOException {
         bitgrade = new Bitgrade(folder);
         Files.createDirectory(folder.resolve("empty"));
+        Files.writeString(Files.createDirectories(folder.resolve("work/src")).resolve("A.java"), "class A {}");
         Files.writeString(folder.resolve("typo.json"), "{\n\"exercises\": [\"elais\"]}");
     }
 
@@ -40,6 +42,8 @@ class CommandLineIT {
             check empty --sandbox of           | Did you mean "off"?
             check empty --out typo.json        | is in the way
             check empty --assignment typo.json | typo.json, line 2: Unknown exercise "elais". Did you mean "elias"?
+            check work --out work/src          | would then not be graded
+            grade work --out work/src          | would then not be graded
             grade empty                        | holds no submission
             grade typo.json                    | not a whole zip
             grade . --jobs 0                   | --jobs must be a whole number from 1
@@ -58,6 +62,15 @@ class CommandLineIT {
         assertThat(bitgrade.run("list").exits(0).out()).contains("entropy (110 points)", "rans-stream");
         assertThat(bitgrade.run("show", "mtf").exits(0).out()).startsWith("# ").contains("MoveToFront", "## Checks");
         assertThat(bitgrade.run("--version").exits(0).out()).matches("bitgrade \\d+\\.\\d+\\.\\d+\\s+");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--version, bitgrade 1", "--help, Usage: bitgrade COMMAND"})
+    void helpAndVersionNeedNoCompilerAndNoTerminal(String flag, String start) throws Exception {
+        List<?> command = List.of(
+                Bitgrade.THIS_JDK.resolve("bin/java"), "--limit-modules", "java.base", "-jar", bitgrade.jar(), flag);
+
+        assertThat(Bitgrade.start(folder, Map.of(), command).exits(0).out()).startsWith(start);
     }
 
     @Test

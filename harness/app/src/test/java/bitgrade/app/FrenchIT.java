@@ -35,7 +35,7 @@ class FrenchIT {
                 .exits(0);
         String summary = bitgrade.run("merge", "shard", "--out", "all").exits(0).out();
 
-        assertThat(summary).contains("Note moyenne");
+        assertThat(summary).containsPattern("Note moyenne\\h: \\d+,\\d").doesNotContainPattern("\\d\\.\\d");
         assertThat(Files.readString(folder.resolve("all/students/faulty/report.html")))
                 .contains("Compter les octets", "occurrences compte chaque octet", "Les octets à partir de 128")
                 .contains("L’appel a levé", "un java.lang.String à la place d’un bitgrade.api.Count")
@@ -48,7 +48,8 @@ class FrenchIT {
         Bitgrade bitgrade = new Bitgrade(folder);
 
         assertThat(bitgrade.run("show", "mtf", "--lang", "fr").exits(0).out())
-                .contains("# Déplacement en tête", "## Vérifications", "encode donne chaque position");
+                .contains("# Déplacement en tête", "## Vérifications", "encode donne chaque position")
+                .containsPattern("(?m)^- .* \\d+,\\d+$");
         assertThat(bitgrade.run("list", "--lang", "de").exits(2).err()).contains("Unknown language", "en, fr");
     }
 }

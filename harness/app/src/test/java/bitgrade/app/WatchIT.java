@@ -38,7 +38,6 @@ class WatchIT {
         save("Helper.java", HELPER);
         save("One.java", SOLUTION_ONE);
         save("Two.java", SOLUTION_TWO);
-        save("results/Rival.java", SOLUTION_ONE.replace("class One", "class Rival"));
         Process process =
                 bitgrade.converse("check", "work", "--watch", "--only", "mtf,occurrences", "--out", "work/results");
         // Ends the reading below, should a round never come.
@@ -47,6 +46,7 @@ class WatchIT {
             assertThat(round(said)).contains("Total");
             assertThat(statuses(bitgrade)).containsOnly(Status.FAILED);
 
+            save("results/Rival.java", SOLUTION_ONE.replace("class One", "class Rival"));
             save("One.java", "\n" + SOLUTION_ONE);
             assertThat(round(said)).contains("Checked again: mtf\n");
 

@@ -1,5 +1,6 @@
 package bitgrade.authoring;
 
+import bitgrade.authoring.content.Types;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Random;
@@ -14,20 +15,10 @@ public final class Automatic {
 
     private Automatic() {}
 
-    /** Whether an interface returns objects with behaviour, so that only sequences of calls can check it. */
-    public static boolean returnsObjects(Class<?> api) {
-        return Calls.methodsOf(api).stream().map(Method::getReturnType).anyMatch(Sequence::isObject);
-    }
-
-    /** The names of the methods that a solution has to write. */
-    public static List<String> methodNames(Class<?> api) {
-        return Calls.methodsOf(api).stream().map(Method::getName).distinct().toList();
-    }
-
     /** Claims that each method of this name answers as the reference does, in the sense of {@link Sequence#compare}. */
     public static <S> void method(Trial<S> trial, Class<S> api, String name) {
         Calls<S> calls = Calls.on(api).only(name);
-        for (Method method : Calls.methodsOf(api)) {
+        for (Method method : Types.methodsOf(api)) {
             if (method.getName().equals(name)) {
                 trial.forAll(Cases.<Sequence<S>>of()
                                 .smallest(() -> List.of(calls.single(method, new Scaled(0))))
@@ -41,7 +32,8 @@ public final class Automatic {
     /** Claims that sequences of calls go as they do with the reference. For a solution or objects that keep state. */
     public static <S> void sequences(Trial<S> trial, Class<S> api) {
         // A long run of a method that joins two objects would double their size each time.
-        Calls<S> calls = returnsObjects(api) ? Calls.on(api) : Calls.on(api).runs(RUNS, CALLS_IN_A_RUN);
+        Calls<S> calls =
+                Types.returnsObjects(api) ? Calls.on(api) : Calls.on(api).runs(RUNS, CALLS_IN_A_RUN);
         trial.forAll(Cases.<Sequence<S>>of().random(CASES, calls))
                 .holds((solution, sequence) -> sequence.compare(solution, trial.reference()));
     }

@@ -1,10 +1,8 @@
 package bitgrade.authoring;
 
+import bitgrade.authoring.content.Types;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 
@@ -44,9 +42,9 @@ public final class Calls<S> implements Gen<Sequence<S>> {
         List<Class<?>> types = new ArrayList<>(List.of(api));
         List<Method> methods = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
-            for (Method method : methodsOf(types.get(i))) {
+            for (Method method : Types.methodsOf(types.get(i))) {
                 methods.add(method);
-                if (Sequence.isObject(method.getReturnType()) && !types.contains(method.getReturnType())) {
+                if (Types.isObject(method.getReturnType()) && !types.contains(method.getReturnType())) {
                     types.add(method.getReturnType());
                 }
             }
@@ -104,7 +102,7 @@ public final class Calls<S> implements Gen<Sequence<S>> {
     }
 
     private static Method named(Class<?> type, String name) {
-        List<Method> found = methodsOf(type).stream()
+        List<Method> found = Types.methodsOf(type).stream()
                 .filter(method -> method.getName().equals(name))
                 .toList();
         if (found.size() != 1) {
@@ -117,7 +115,7 @@ public final class Calls<S> implements Gen<Sequence<S>> {
     public Sequence<S> draw(Choices choices) {
         List<Method> makers = methods.stream()
                 .filter(method ->
-                        method.getDeclaringClass().isAssignableFrom(api) && Sequence.isObject(method.getReturnType()))
+                        method.getDeclaringClass().isAssignableFrom(api) && Types.isObject(method.getReturnType()))
                 .toList();
         List<Sequence.Step> steps = new ArrayList<>();
         Sequence.Step starter = makers.isEmpty() ? null : step(choices.pick(makers), choices);
@@ -140,24 +138,15 @@ public final class Calls<S> implements Gen<Sequence<S>> {
         List<Object> arguments = new ArrayList<>();
         for (int i = 0; i < method.getParameterCount(); i++) {
             arguments.add(
-                    Sequence.isObject(method.getParameterTypes()[i])
+                    Types.isObject(method.getParameterTypes()[i])
                             ? (Object) choices.between(0, LAST_LABEL)
                             : inputs.draw(method.getGenericParameterTypes()[i], choices));
         }
-        int label = Sequence.isObject(method.getReturnType()) ? choices.between(0, LAST_LABEL) : 0;
+        int label = Types.isObject(method.getReturnType()) ? choices.between(0, LAST_LABEL) : 0;
         return new Sequence.Step(method, receiver, arguments, label);
     }
 
     private boolean returned(Class<?> type) {
         return methods.stream().anyMatch(method -> method.getReturnType() == type);
-    }
-
-    /** In a fixed order, which reflection does not give. */
-    static List<Method> methodsOf(Class<?> type) {
-        return Arrays.stream(type.getMethods())
-                .filter(method -> Modifier.isAbstract(method.getModifiers())
-                        && !List.of("equals", "hashCode", "toString").contains(method.getName()))
-                .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
-                .toList();
     }
 }

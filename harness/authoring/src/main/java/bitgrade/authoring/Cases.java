@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * <p>A check runs again for each student, so anything costly to make belongs inside the lambdas, which do not.
  */
 public final class Cases<I> {
-    /** One group of inputs, as the judge reads it. */
+    /** For the judge: one group of inputs, of the three kinds below. */
     public sealed interface Group<I> {}
 
     /** Inputs given one by one; {@code exhaustive} if no smaller input exists outside them. */
@@ -62,6 +62,7 @@ public final class Cases<I> {
         return and(new Large<>(size, family));
     }
 
+    /** For the judge: the groups, in order. */
     public List<Group<I>> groups() {
         return groups;
     }

@@ -16,10 +16,12 @@ public interface Choices {
     /** A list whose length is a {@link #size}; it shrinks by losing any of its elements. */
     <T> List<T> list(int minLength, int maxLength, Gen<T> element);
 
+    /** As {@link #longBetween}, for an {@code int}. */
     default int between(int min, int max) {
         return (int) longBetween(min, max);
     }
 
+    /** True or false; false is the simpler. */
     default boolean flip() {
         return between(0, 1) == 1;
     }
@@ -29,6 +31,7 @@ public interface Choices {
         return options.get(between(0, options.size() - 1));
     }
 
+    /** A {@link #list}, as an array. */
     default int[] ints(int minLength, int maxLength, Gen<Integer> element) {
         return list(minLength, maxLength, element).stream()
                 .mapToInt(Integer::intValue)
@@ -45,6 +48,7 @@ public interface Choices {
         return bytes;
     }
 
+    /** A {@link #list} of the characters of an alphabet, whose first is the simplest. */
     default String string(int minLength, int maxLength, String alphabet) {
         int[] letters = alphabet.codePoints().toArray();
         int[] chosen = ints(minLength, maxLength, c -> letters[c.between(0, letters.length - 1)]);

@@ -1,6 +1,6 @@
 package bitgrade.authoring;
 
-import java.lang.reflect.Modifier;
+import bitgrade.authoring.content.Types;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * An interface to implement, its reference solution and its checks.
  *
  * <p>The package of the checks also holds {@code statement.md}, whose first heading is the title, and {@code
- * messages.properties}, which names each check under the name of its method. Where exercises share a package, files named after the interface come first: {@code Sort.md} and {@code Sort.properties}.
+ * messages.properties}, which names each check under the name of its method. Where exercises share a package, files
+ * named after the interface come first: {@code Sort.md} and {@code Sort.properties}.
  */
 public final class Exercise {
     private final String id;
@@ -44,7 +45,7 @@ public final class Exercise {
 
     /** An exercise whose checks are the JUnit Jupiter tests in {@code checks}. */
     public static <S> Exercise of(String id, Class<S> api, Class<? extends S> reference, Class<?> checks) {
-        return new Exercise(id, api, reference, checks, List.of(), List.of(), null, hasState(reference));
+        return new Exercise(id, api, reference, checks, List.of(), List.of(), null, Types.hasState(reference));
     }
 
     /** This exercise with the known mistakes that {@code holder} declares as nested {@link Slip} classes. */
@@ -84,41 +85,42 @@ public final class Exercise {
         return new Exercise(id, api, reference, checks, slips, barred, illustrator, keeps);
     }
 
+    /** Whether each case gets a new solution; see {@link #keepingState}. */
     public boolean keepsState() {
         return keepsState;
     }
 
-    /** Whether a class has instance fields, its own or inherited. */
-    public static boolean hasState(@Nullable Class<?> type) {
-        return type != null
-                && (Arrays.stream(type.getDeclaredFields()).anyMatch(field -> !Modifier.isStatic(field.getModifiers()))
-                        || hasState(type.getSuperclass()));
-    }
-
+    /** The name that {@code --only} and assignment files use. */
     public String id() {
         return id;
     }
 
+    /** The interface that students implement. */
     public Class<?> api() {
         return api;
     }
 
+    /** The model solution. */
     public Class<?> reference() {
         return reference;
     }
 
+    /** The class whose tests are the checks. */
     public Class<?> checks() {
         return checks;
     }
 
+    /** The known mistakes; see {@link #withSlips(List)}. */
     public List<Class<?>> slips() {
         return slips;
     }
 
+    /** The JDK methods that solutions may not call; see {@link #barring}. */
     public List<String> barred() {
         return barred;
     }
 
+    /** What draws the figures, if anything does. */
     public Optional<Class<? extends Illustrator<?>>> illustrator() {
         return Optional.ofNullable(illustrator);
     }

@@ -20,6 +20,7 @@ public record FailedCall<S>(
         @Nullable Object actual,
         S reference,
         S solution) {
+    /** How often an illustrator may call the reference, and how often the solution. */
     public static final int FURTHER_CALLS = 48;
 
     /** An argument, counted from 0; the type of an {@code int} is {@code Integer.class}. */
@@ -27,10 +28,12 @@ public record FailedCall<S>(
         return type.cast(arguments.get(index));
     }
 
+    /** The reference's answer, unless it rejected the call. */
     public <T> Optional<T> expected(Class<T> type) {
         return Optional.ofNullable(expected).map(type::cast);
     }
 
+    /** The student's answer, if there is one that can be read. */
     public <T> Optional<T> actual(Class<T> type) {
         return Optional.ofNullable(actual).map(type::cast);
     }

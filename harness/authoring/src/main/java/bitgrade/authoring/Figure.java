@@ -26,6 +26,7 @@ public record Figure(
      * @param edge the label of the edge from the parent
      */
     public record Node(String label, List<String> notes, String edge, boolean marked, List<Node> children) {
+        /** A node with its children, from left to right. */
         public static Node of(Object label, Node... children) {
             return new Node(String.valueOf(label), List.of(), "", false, List.of(children));
         }
@@ -40,11 +41,13 @@ public record Figure(
             return new Node(label, notes, String.valueOf(edgeLabel), marked, children);
         }
 
+        /** This node, marked as a place to look at if the condition holds. */
         public Node markedIf(boolean condition) {
             return new Node(label, notes, edge, condition, children);
         }
     }
 
+    /** The tree below a node. */
     public static Figure tree(Node root) {
         return new Figure("", List.of(), root, List.of(), List.of(), -1);
     }
@@ -55,6 +58,7 @@ public record Figure(
         return new Figure("", List.of(), null, List.copyOf(headers), cells, -1);
     }
 
+    /** This figure with a caption; the values also fill in its headers. */
     public Figure captioned(String text, Object... values) {
         return new Figure(text, texts(Arrays.asList(values)), root, headers, rows, markedRow);
     }

@@ -6,5 +6,6 @@ package bitgrade.authoring;
  */
 @FunctionalInterface
 public interface Gen<T> {
+    /** The input that these choices stand for. */
     T draw(Choices choices);
 }

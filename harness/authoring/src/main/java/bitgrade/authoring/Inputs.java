@@ -34,6 +34,7 @@ public final class Inputs {
         this.own = own;
     }
 
+    /** The inputs that automatic checks use. */
     public static Inputs byType() {
         return new Inputs(Map.of());
     }
@@ -45,13 +46,14 @@ public final class Inputs {
         return new Inputs(more);
     }
 
+    /** The generator of one type. */
     @SuppressWarnings("unchecked") // Class.cast refuses the box of a primitive.
     public <T> Gen<T> of(Class<T> type) {
         return choices -> (T) draw(type, choices);
     }
 
     /** A value of any declared type, generic ones included. */
-    public Object draw(Type type, Choices choices) {
+    Object draw(Type type, Choices choices) {
         return draw(type, choices, 0, false);
     }
 

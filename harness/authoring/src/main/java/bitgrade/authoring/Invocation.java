@@ -1,6 +1,7 @@
 package bitgrade.authoring;
 
 import bitgrade.authoring.content.Copies;
+import bitgrade.authoring.content.Types;
 import bitgrade.authoring.content.Values;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -20,13 +21,13 @@ record Invocation(Method method, int receiver, List<Object> arguments) {
         List<Object> plain = new ArrayList<>();
         for (int i = 0; i < types.length; i++) {
             Object argument = arguments.get(i);
-            given[i] = Sequence.isObject(types[i]) ? objects.get((Integer) argument) : Copies.of(argument);
-            plain.add(Sequence.isObject(types[i]) ? argument : given[i]);
+            given[i] = Types.isObject(types[i]) ? objects.get((Integer) argument) : Copies.of(argument);
+            plain.add(Types.isObject(types[i]) ? argument : given[i]);
         }
         try {
             method.setAccessible(true);
             Object value = method.invoke(objects.get(receiver), given);
-            if (value != null && Sequence.isObject(method.getReturnType())) {
+            if (value != null && Types.isObject(method.getReturnType())) {
                 objects.add(value);
             }
             return new Result(value, null, plain);
@@ -44,7 +45,7 @@ record Invocation(Method method, int receiver, List<Object> arguments) {
         if (actual.thrown != null) {
             return false;
         }
-        if (Sequence.isObject(method.getReturnType())) {
+        if (Types.isObject(method.getReturnType())) {
             return (expected.value == null) == (actual.value == null);
         }
         // Changes to arguments are the judge's business, but for a method that has no other effect.

@@ -1,5 +1,6 @@
 package bitgrade.authoring;
 
+import bitgrade.authoring.content.Types;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,10 +52,6 @@ public final class Sequence<S> {
         }
     }
 
-    static boolean isObject(Class<?> type) {
-        return type.isInterface() && !type.isSealed() && !type.getName().startsWith("java.");
-    }
-
     /** The whole sequence on the model, which settles what each call is and what it should give. */
     private final class Rehearsal {
         private final List<Object> objects = new ArrayList<>();
@@ -87,7 +84,7 @@ public final class Sequence<S> {
         private boolean canMake(Step step) {
             return Stream.concat(
                             Stream.of(step.method.getDeclaringClass()),
-                            Stream.of(step.method.getParameterTypes()).filter(Sequence::isObject))
+                            Stream.of(step.method.getParameterTypes()).filter(Types::isObject))
                     .allMatch(type -> objects.stream().anyMatch(type::isInstance));
         }
 
@@ -99,7 +96,7 @@ public final class Sequence<S> {
             List<Object> arguments = new ArrayList<>(terms.fitted(step.method, objects.get(receiver), step.arguments));
             Class<?>[] types = step.method.getParameterTypes();
             for (int i = 0; i < types.length; i++) {
-                if (isObject(types[i])) {
+                if (Types.isObject(types[i])) {
                     arguments.set(i, placeOf(types[i], (Integer) arguments.get(i)));
                 }
             }

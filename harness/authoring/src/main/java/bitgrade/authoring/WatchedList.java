@@ -8,6 +8,7 @@ public final class WatchedList<E> extends AbstractList<E> implements Watched {
     private final List<E> elements;
     private Reads reads = Reads.NONE;
 
+    /** A list of these elements, none of them null. */
     public WatchedList(List<E> elements) {
         this.elements = List.copyOf(elements);
     }

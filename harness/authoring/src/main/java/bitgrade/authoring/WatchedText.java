@@ -5,6 +5,7 @@ public final class WatchedText implements CharSequence, Watched {
     private final String text;
     private Reads reads = Reads.NONE;
 
+    /** A text of these characters. */
     public WatchedText(String text) {
         this.text = text;
     }

@@ -26,10 +26,12 @@ public final class Wrong extends AssertionError {
         }
     }
 
+    /** For the judge: the reason as it was given. */
     public String key() {
         return key;
     }
 
+    /** For the judge: the values that fill in the reason. */
     public List<String> arguments() {
         return arguments;
     }

@@ -1,4 +1,4 @@
-/** Compares and copies plain data by content. The authoring api and the judge share it; it is no part of that api. */
+/** Looks into plain data and into types. The authoring api and the judge share it; it is no part of that api. */
 @NullMarked
 package bitgrade.authoring.content;
 

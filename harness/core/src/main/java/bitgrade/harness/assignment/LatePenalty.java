@@ -34,7 +34,7 @@ record LatePenalty(double percent, boolean daily, double cap, Duration grace) {
 
     private Adjustment charge(double earned, long days, String why, Texts texts) {
         double lost = Math.min(cap, daily ? percent * days : percent);
-        String cost = lost == 0 ? texts.get("late.free") : texts.get("late.cost", Points.show(lost));
+        String cost = lost == 0 ? texts.get("late.free") : texts.get("late.cost", Points.show(lost, texts.language()));
         return new Adjustment(Adjustment.Kind.LATE, Points.round(-earned * lost / 100), why + " " + cost);
     }
 }

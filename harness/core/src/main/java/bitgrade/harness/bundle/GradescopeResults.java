@@ -73,8 +73,8 @@ final class GradescopeResults {
     /** Gradescope hides the total once any test is hidden, so this tells the sum of the others, and no more. */
     private String overview(StudentResult result, List<Share> visible, int hidden) {
         String score =
-                Points.show(points(visible.stream().mapToLong(Share::score).sum()));
-        String most = Points.show(points(visible.stream().mapToLong(Share::most).sum()));
+                Points.show(points(visible.stream().mapToLong(Share::score).sum()), language);
+        String most = Points.show(points(visible.stream().mapToLong(Share::most).sum()), language);
         List<String> lines = new ArrayList<>();
         lines.add(hidden == 0 ? texts.get("score", score, most) : texts.get("visibleScore", score, most, hidden));
         if (result.unreadable()) {

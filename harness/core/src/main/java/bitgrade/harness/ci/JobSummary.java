@@ -90,8 +90,8 @@ public final class JobSummary {
                 + points(exercise.score(), exercise.maxScore()) + " | " + status + " |\n";
     }
 
-    private static String points(double score, double most) {
-        return Points.show(score) + " / " + Points.show(most);
+    private String points(double score, double most) {
+        return Points.show(score, language) + " / " + Points.show(most, language);
     }
 
     private static String block(List<String> lines) {

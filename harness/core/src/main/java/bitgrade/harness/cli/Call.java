@@ -69,6 +69,10 @@ record Call(Edition edition, List<String> operands, Map<Flag, String> values, Li
         return has(Flag.ASSIGNMENT) || edition.kit().isPresent();
     }
 
+    boolean choosesExercises() {
+        return namesAssignment() || has(Flag.ONLY) || has(Flag.PACK);
+    }
+
     Assignment assignment(Catalogue catalogue) {
         return narrowed(edition.kit().map(kit -> kit.manifest().assignment()).orElseGet(() -> named(catalogue)));
     }
@@ -81,9 +85,7 @@ record Call(Edition edition, List<String> operands, Map<Flag, String> values, Li
 
     /** The assignment that the flags ask for, or with none of them every exercise. */
     Assignment assignmentOrAll(Catalogue catalogue) {
-        return namesAssignment() || has(Flag.ONLY) || has(Flag.PACK)
-                ? assignment(catalogue)
-                : narrowed(Assignment.of(catalogue.packs()));
+        return choosesExercises() ? assignment(catalogue) : narrowed(Assignment.of(catalogue.packs()));
     }
 
     Path out() {

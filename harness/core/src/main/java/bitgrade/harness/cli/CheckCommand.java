@@ -8,6 +8,7 @@ import bitgrade.harness.export.AtomicFile;
 import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.intake.Handin;
+import bitgrade.harness.intake.HiddenWork;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.watch.Saves;
@@ -42,6 +43,7 @@ final class CheckCommand implements Command {
         Assignment assignment = call.assignment(catalogue);
         Grader.Settings settings = new Grader.Settings(call.sandbox(), 1, call.language(), terminal::warn);
         Path project = Path.of(call.operands().isEmpty() ? "." : call.operands().get(0));
+        HiddenWork.refuseInSubmission(project, call.out());
         Handin handin = Handin.at(project, call.out());
         // Jackson and FreeMarker are slow to load, so they do it while the submission compiles,
         // unless there are templates to try first.

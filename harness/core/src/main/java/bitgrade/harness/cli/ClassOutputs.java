@@ -4,6 +4,7 @@ import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.run.OutputFolder;
 import bitgrade.harness.run.Stored;
+import bitgrade.harness.run.Tally;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;

@@ -3,6 +3,8 @@ package bitgrade.harness.cli;
 import bitgrade.harness.intake.Handin;
 import bitgrade.harness.run.Marking;
 import bitgrade.harness.run.Outcome;
+import bitgrade.harness.run.Tally;
+import bitgrade.harness.text.Mendable;
 import bitgrade.harness.text.UserError;
 import java.util.ArrayList;
 import java.util.List;

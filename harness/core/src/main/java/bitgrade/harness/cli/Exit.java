@@ -1,5 +1,7 @@
 package bitgrade.harness.cli;
 
+import bitgrade.harness.run.Tally;
+
 /** The exit codes. */
 enum Exit {
     OK(0),
@@ -11,5 +13,10 @@ enum Exit {
 
     Exit(int code) {
         this.code = code;
+    }
+
+    /** Scores play no part in how the run of a class ends. */
+    static Exit of(Tally tally) {
+        return tally.ungraded().isEmpty() ? OK : GRADER_FAULT;
     }
 }

@@ -5,6 +5,7 @@ import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.intake.Cohort;
+import bitgrade.harness.intake.HiddenWork;
 import bitgrade.harness.packs.Packs;
 import bitgrade.harness.run.Basis;
 import bitgrade.harness.run.Code;
@@ -13,6 +14,7 @@ import bitgrade.harness.run.Marking;
 import bitgrade.harness.run.OutputFolder;
 import bitgrade.harness.run.Register;
 import bitgrade.harness.run.Shard;
+import bitgrade.harness.run.Tally;
 import bitgrade.harness.text.UserError;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +53,9 @@ final class GradeCommand implements Command {
         HandBack handBack = new HandBack(call, terminal);
         ResultFiles files = new ResultFiles(call.language(), call.templates());
         Path path = Path.of(call.operands().get(0));
+        if (!OutputFolder.wasUsed(call.out())) {
+            HiddenWork.refuseInClass(path, call.out());
+        }
         try (Cohort cohort = Cohort.open(path, ownFiles(call), call.before())) {
             if (cohort.handins().isEmpty()) {
                 throw new UserError(path + " holds no submission. Put in it a folder, zip or jar for each student.");
@@ -80,7 +85,7 @@ final class GradeCommand implements Command {
                 } else {
                     summary.shard(shard, tally);
                 }
-                return tally.exit();
+                return Exit.of(tally);
             }
         }
     }

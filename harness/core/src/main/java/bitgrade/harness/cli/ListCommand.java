@@ -21,16 +21,18 @@ final class ListCommand implements Command {
     @Override
     public Exit run(Call call, Terminal terminal) {
         Catalogue catalogue = call.catalogue();
-        List<Assignment> assignments = call.namesAssignment() || call.has(Flag.ONLY) || call.has(Flag.PACK)
+        List<Assignment> assignments = call.choosesExercises()
                 ? List.of(call.assignment(catalogue))
                 : catalogue.packs().stream().map(Assignment::of).toList();
         Texts texts = Texts.beside(ListCommand.class, call.language());
         for (Assignment assignment : assignments) {
             terminal.say(
-                    Terminal.Style.STRONG, texts.get("heading", assignment.name(), Points.show(assignment.maxScore())));
+                    Terminal.Style.STRONG,
+                    texts.get("heading", assignment.name(), Points.show(assignment.maxScore(), texts.language())));
             for (Assignment.Task task : assignment.tasks()) {
                 String title = Statement.of(task.exercise(), call.language()).title();
-                terminal.say(String.format("  %-18s %5s  %s", task.exercise().id(), Points.show(task.points()), title));
+                terminal.say(String.format(
+                        "  %-18s %5s  %s", task.exercise().id(), Points.show(task.points(), texts.language()), title));
             }
         }
         return Exit.OK;

@@ -1,6 +1,7 @@
 package bitgrade.harness.cli;
 
 import bitgrade.harness.grader.Grader;
+import bitgrade.harness.text.Mendable;
 import bitgrade.harness.text.UserError;
 import java.nio.file.InvalidPathException;
 import java.util.List;

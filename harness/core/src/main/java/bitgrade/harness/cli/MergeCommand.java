@@ -4,6 +4,7 @@ import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.run.Merge;
 import bitgrade.harness.run.OutputFolder;
 import bitgrade.harness.run.Shard;
+import bitgrade.harness.run.Tally;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class MergeCommand implements Command {
             merge.warnings().forEach(terminal::warn);
             outputs.write(tally);
             handBack.write(out, tally.results().students());
-            return tally.exit();
+            return Exit.of(tally);
         }
     }
 }

@@ -30,8 +30,11 @@ final class ShowCommand implements Command {
         Texts texts = Texts.beside(ShowCommand.class, call.language());
         terminal.say("\n" + texts.get("checks") + "\n");
         for (Check check : task.checks()) {
-            terminal.say(
-                    texts.get("check", check.name(call.language()), check.id(), Points.show(task.pointsOf(check))));
+            terminal.say(texts.get(
+                    "check",
+                    check.name(call.language()),
+                    check.id(),
+                    Points.show(task.pointsOf(check), texts.language())));
         }
         return Exit.OK;
     }

@@ -12,7 +12,9 @@ import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.Points;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.run.Shard;
+import bitgrade.harness.run.Tally;
 import bitgrade.harness.text.Printable;
+import bitgrade.harness.text.Shortened;
 import bitgrade.harness.text.Texts;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,7 +97,9 @@ final class Summary {
         tally.outcomes().forEach(outcome -> outcome.movedFrom().ifPresent(before -> moved(outcome.result(), before)));
         ClassResult results = tally.results();
         Broken.in(results.students()).forEach(broken -> terminal.warn(briefing.broken(broken)));
-        terminal.say(Style.STRONG, texts.get("graded", results.students().size(), Points.show(results.meanScore())));
+        terminal.say(
+                Style.STRONG,
+                texts.get("graded", results.students().size(), Points.show(results.meanScore(), texts.language())));
         List<String> unreadable = results.students().stream()
                 .filter(StudentResult::unreadable)
                 .map(StudentResult::student)
@@ -128,7 +132,11 @@ final class Summary {
     }
 
     private void moved(StudentResult result, double before) {
-        terminal.say(texts.get("moved", result.student(), Points.show(before), Points.show(result.score())));
+        terminal.say(texts.get(
+                "moved",
+                result.student(),
+                Points.show(before, texts.language()),
+                Points.show(result.score(), texts.language())));
     }
 
     private void fixes(List<Fix> fixes) {
@@ -146,14 +154,14 @@ final class Summary {
     }
 
     private static String cut(String line) {
-        return line.codePointCount(0, line.length()) <= MOST_CHARACTERS
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, MOST_CHARACTERS)) + "…";
+        return Shortened.toWords(MOST_CHARACTERS, line);
     }
 
-    private static String row(String name, double score, double maxScore) {
+    private String row(String name, double score, double maxScore) {
         return String.format(
                 "%s %6s / %s",
-                Terminal.pad(Printable.line(name), NAME_WIDTH), Points.show(score), Points.show(maxScore));
+                Terminal.pad(Printable.line(name), NAME_WIDTH),
+                Points.show(score, texts.language()),
+                Points.show(maxScore, texts.language()));
     }
 }

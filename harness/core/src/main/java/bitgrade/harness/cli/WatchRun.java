@@ -5,6 +5,7 @@ import bitgrade.harness.grader.Grader;
 import bitgrade.harness.grader.Verdicts;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.text.Mendable;
 import bitgrade.harness.watch.Saves;
 import java.nio.file.Path;
 import java.util.List;

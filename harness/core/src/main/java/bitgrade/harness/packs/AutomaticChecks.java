@@ -1,9 +1,9 @@
 package bitgrade.harness.packs;
 
 import bitgrade.authoring.Automatic;
-import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
+import bitgrade.authoring.content.Types;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -31,10 +31,10 @@ final class AutomaticChecks {
         String name = api.getName() + "_AutomaticChecks";
         AutomaticChecks checks = new AutomaticChecks(api);
         checks.begin(name);
-        if (Exercise.hasState(reference) || Automatic.returnsObjects(api)) {
+        if (Types.hasState(reference) || Types.returnsObjects(api)) {
             end(checks.check("sequencesOfCalls"), SEQUENCES);
         } else {
-            for (String method : Automatic.methodNames(api)) {
+            for (String method : Types.methodNames(api)) {
                 GeneratorAdapter code = checks.check(method);
                 code.push(method);
                 end(code, METHOD);

@@ -1,8 +1,8 @@
 package bitgrade.harness.packs;
 
-import bitgrade.authoring.Automatic;
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Illustrator;
+import bitgrade.authoring.content.Types;
 import bitgrade.harness.catalogue.Check;
 import bitgrade.harness.catalogue.Statement;
 import bitgrade.harness.text.UserError;
@@ -79,7 +79,7 @@ record Convention(PackLoader loader, List<Class<?>> classes) {
         }
         return Modifier.isPublic(type.getModifiers())
                 && type.getEnclosingClass() == null
-                && !Automatic.methodNames(type).isEmpty()
+                && !Types.methodNames(type).isEmpty()
                 && classes.stream().noneMatch(other -> other.isInterface() && isPartOf(type, other));
     }
 

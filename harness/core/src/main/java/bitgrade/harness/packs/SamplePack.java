@@ -1,13 +1,13 @@
 package bitgrade.harness.packs;
 
 import bitgrade.harness.export.AtomicFile;
+import bitgrade.harness.text.Resources;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The small pack that an author starts from. */
@@ -27,10 +27,8 @@ public final class SamplePack {
                         folder + " is not an empty folder, so nothing was written. Name a new or empty one.");
             }
             for (String name : FILES) {
-                try (InputStream in =
-                        Objects.requireNonNull(SamplePack.class.getResourceAsStream(name + ".template"))) {
-                    AtomicFile.write(home.resolve(name), in.readAllBytes(), home);
-                }
+                String text = Resources.beside(SamplePack.class, name + ".template");
+                AtomicFile.write(home.resolve(name), text.getBytes(StandardCharsets.UTF_8), home);
             }
         } catch (IOException e) {
             throw AtomicFile.cannotWrite(folder, e);

@@ -1,7 +1,7 @@
 package bitgrade.harness.packs;
 
-import bitgrade.authoring.Automatic;
 import bitgrade.authoring.Exercise;
+import bitgrade.authoring.content.Types;
 import bitgrade.harness.catalogue.Check;
 import bitgrade.harness.classes.ClassFiles;
 import bitgrade.harness.text.UserError;
@@ -62,7 +62,7 @@ final class Soundness {
                         + Stream.of(api.getTypeParameters())
                                 .map(String::valueOf)
                                 .toList() + ".");
-        refuseIf(Automatic.methodNames(api).isEmpty(), name + " leaves nothing to write. Give it an abstract method.");
+        refuseIf(Types.methodNames(api).isEmpty(), name + " leaves nothing to write. Give it an abstract method.");
         try {
             new Operations(api);
         } catch (IllegalArgumentException e) {

@@ -149,7 +149,7 @@ public final class Briefing {
     }
 
     private String points(double points) {
-        return texts.get(points == 1 ? "point" : "points", Points.show(points));
+        return texts.get(points == 1 ? "point" : "points", Points.show(points, texts.language()));
     }
 
     private static String ids(List<ExerciseResult> exercises) {

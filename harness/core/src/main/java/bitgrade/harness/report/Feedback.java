@@ -35,8 +35,8 @@ public final class Feedback {
                 ? texts.get(
                         "practiceTitle",
                         result.assignment(),
-                        Points.show(result.score()),
-                        Points.show(result.maxScore()))
+                        Points.show(result.score(), texts.language()),
+                        Points.show(result.maxScore(), texts.language()))
                 : result.assignment();
     }
 

@@ -1,6 +1,7 @@
 package bitgrade.harness.report;
 
 import bitgrade.harness.text.Printable;
+import bitgrade.harness.text.Shortened;
 
 /** A text with one stretch marked, or none. */
 public record Marked(String before, String mark, String after) {
@@ -29,12 +30,12 @@ public record Marked(String before, String mark, String after) {
     Marked narrow() {
         String head = printable(before);
         if (mark.isEmpty()) {
-            return plain(shorten(head, 3 * CONTEXT));
+            return plain(Shortened.to(3 * CONTEXT, head));
         }
         if (width(head) > CONTEXT) {
             head = "…" + head.substring(head.offsetByCodePoints(head.length(), -CONTEXT));
         }
-        return new Marked(head, printable(mark), shorten(printable(after), CONTEXT));
+        return new Marked(head, printable(mark), Shortened.to(CONTEXT, printable(after)));
     }
 
     String text() {
@@ -48,10 +49,6 @@ public record Marked(String before, String mark, String after) {
 
     private static String printable(String text) {
         return Printable.line(text.replace('\t', ' '));
-    }
-
-    private static String shorten(String text, int most) {
-        return width(text) > most ? text.substring(0, text.offsetByCodePoints(0, most)) + "…" : text;
     }
 
     private static int width(String text) {

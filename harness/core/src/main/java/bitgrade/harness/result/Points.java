@@ -1,6 +1,8 @@
 package bitgrade.harness.result;
 
 import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
 
 /** Rounds scores to hundredths, the precision that results show. */
 public final class Points {
@@ -10,8 +12,14 @@ public final class Points {
         return Math.round(points * 100) / 100.0;
     }
 
-    /** A score without needless decimals, the same in every locale. */
+    /** A score without needless decimals, the same in every locale: for files that programs read. */
     public static String show(double points) {
         return BigDecimal.valueOf(round(points)).stripTrailingZeros().toPlainString();
+    }
+
+    /** The same for people, with the decimal mark that the pages have in that language. */
+    public static String show(double points, Locale language) {
+        return show(points)
+                .replace('.', DecimalFormatSymbols.getInstance(language).getDecimalSeparator());
     }
 }

@@ -63,8 +63,7 @@ public record StudentResult(
             List<ExerciseResult> exercises,
             Environment environment,
             long millis) {
-        double score = Points.round(
-                exercises.stream().mapToDouble(ExerciseResult::score).sum());
+        double score = sumOf(exercises);
         double maxScore = Points.round(
                 exercises.stream().mapToDouble(ExerciseResult::maxScore).sum());
         return new StudentResult(
@@ -143,6 +142,10 @@ public record StudentResult(
 
     /** The sum over the exercises, before any adjustment. */
     public double earned() {
+        return sumOf(exercises);
+    }
+
+    private static double sumOf(List<ExerciseResult> exercises) {
         return Points.round(
                 exercises.stream().mapToDouble(ExerciseResult::score).sum());
     }

@@ -3,6 +3,7 @@ package bitgrade.harness.run;
 import bitgrade.harness.result.CheckResult;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.text.Shortened;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param before the score that the output folder held until now
  */
 public record Outcome(StudentResult result, Optional<Double> before) {
-    private static final int MOST_CHARACTERS = 200;
+    /** Room for the whole of a reason that the class page shows, in French too. */
+    private static final int MOST_CHARACTERS = 400;
 
     static Outcome of(StudentResult result, Optional<StudentResult> earlier) {
         StudentResult brief = new StudentResult(
@@ -70,8 +72,6 @@ public record Outcome(StudentResult result, Optional<Double> before) {
     }
 
     private static @Nullable String cut(@Nullable String text) {
-        return text == null || text.codePointCount(0, text.length()) <= MOST_CHARACTERS
-                ? text
-                : text.substring(0, text.offsetByCodePoints(0, MOST_CHARACTERS)) + "…";
+        return text == null ? null : Shortened.toWords(MOST_CHARACTERS, text);
     }
 }

@@ -52,6 +52,11 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
+    /** Whether a run has written into a folder before. */
+    public static boolean wasUsed(Path folder) {
+        return Files.isDirectory(folder.resolve(Records.FOLDER));
+    }
+
     public Path path() {
         return path;
     }

@@ -4,16 +4,12 @@ import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.assignment.Assignment.Task;
 import bitgrade.harness.catalogue.Statement;
 import bitgrade.harness.result.Points;
+import bitgrade.harness.text.Resources;
 import bitgrade.harness.text.Texts;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringSubstitutor;
@@ -65,7 +61,7 @@ public final class Starter {
                         place.statement(),
                         place.stubClass(),
                         place.stub(),
-                        Points.show(task.points()));
+                        Points.show(task.points(), language));
     }
 
     private static String markdown(String text) {
@@ -82,12 +78,8 @@ public final class Starter {
     }
 
     private static String fill(String template, Map<String, String> values) {
-        try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(template + ".template"))) {
-            return new StringSubstitutor(values, "{{", "}}")
-                    .setDisableSubstitutionInValues(true)
-                    .replace(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new StringSubstitutor(values, "{{", "}}")
+                .setDisableSubstitutionInValues(true)
+                .replace(Resources.beside(Starter.class, template + ".template"));
     }
 }

@@ -39,6 +39,10 @@ public final class Texts {
         return new Texts(neighbour, type, language);
     }
 
+    public Locale language() {
+        return language;
+    }
+
     /** The message under a key that must exist. */
     public String get(String key, Object... arguments) {
         String pattern =

@@ -15,6 +15,7 @@ import bitgrade.harness.run.Marking;
 import bitgrade.harness.run.OutputFolder;
 import bitgrade.harness.run.Register;
 import bitgrade.harness.run.Shard;
+import bitgrade.harness.run.Tally;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -81,7 +82,7 @@ final class SampleRuns {
             if (shard.equals(Shard.WHOLE)) {
                 outputs.write(tally);
             }
-            return tally.exit();
+            return Exit.of(tally);
         }
     }
 

@@ -1,18 +1,17 @@
-package bitgrade.harness.cli;
+package bitgrade.harness.text;
 
-import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Tells a failure that the user can mend from a fault of the grader's own. */
-final class Mendable {
+public final class Mendable {
     /** The JDK has no exception for a full disk, only the system's words. */
     private static final Pattern FULL_DISK = Pattern.compile("No space left on device|quota exceeded|not enough space");
 
     private Mendable() {}
 
-    static Optional<UserError> in(Throwable failure) {
+    public static Optional<UserError> in(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (cause instanceof UserError error) {
                 return Optional.of(error);
