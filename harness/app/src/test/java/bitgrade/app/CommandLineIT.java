@@ -74,6 +74,14 @@ class CommandLineIT {
     }
 
     @Test
+    void aKitAsksForAJdk() throws Exception {
+        Path java = Bitgrade.THIS_JDK.resolve("bin/java");
+        List<?> command = List.of(java, "--limit-modules", "java.se", "-jar", bitgrade.jar(), "kit", "--out", "kit");
+
+        assertThat(Bitgrade.start(folder, Map.of(), command).exits(2).err()).contains("Install a JDK");
+    }
+
+    @Test
     void theDocsHoldTheHelpOfEveryCommand() throws Exception {
         String docs = Files.readString(Bitgrade.ROOT.resolve("docs/commands.md"));
         String overview = bitgrade.run("--help").exits(0).out();

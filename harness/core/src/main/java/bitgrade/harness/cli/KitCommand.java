@@ -2,6 +2,7 @@ package bitgrade.harness.cli;
 
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.ci.CiFiles;
+import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.kit.CheckerJar;
 import bitgrade.harness.starter.KitFolder;
 import bitgrade.harness.starter.Starter;
@@ -34,6 +35,8 @@ final class KitCommand implements Command {
         if (!call.has(Flag.OUT)) {
             throw new UserError("kit needs a folder to write into. Add " + Flag.OUT + " DIR.");
         }
+        // Stubs get their Javadoc through javac.
+        JavacPool.requireCompiler();
         Practice given = Practice.of(call);
         Locale language = call.language();
         KitFolder folder = new KitFolder(call.out());

@@ -42,12 +42,17 @@ public final class JavacPool implements AutoCloseable {
         return process;
     }
 
-    /** Waits for a turn. */
-    public JavacSession open() {
+    /** Throws on a JRE. */
+    public static void requireCompiler() {
         if (!hasCompiler()) {
             throw new UserError("Sources cannot be compiled, because the Java in " + System.getProperty("java.home")
                     + " has no compiler. Install a JDK (17 or later) and point JAVA_HOME at it.");
         }
+    }
+
+    /** Waits for a turn. */
+    public JavacSession open() {
+        requireCompiler();
         try {
             turns.acquire();
         } catch (InterruptedException e) {
