@@ -3,6 +3,7 @@ package bitgrade.exercises;
 import bitgrade.api.CanonicalTree;
 import bitgrade.api.Tree;
 import bitgrade.authoring.Slip;
+import bitgrade.exercises.trees.Leaves;
 import bitgrade.reference.CanonicalTreeReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -64,6 +65,22 @@ class CanonicalTreeTest extends ExerciseTest {
             if (!condition) {
                 throw new IllegalArgumentException();
             }
+        }
+    }
+
+    @Faulty
+    static class ComparesBoxedDepths extends CanonicalTreeReference {
+        @Override
+        public Tree canonicalize(Tree tree) {
+            // Past the cache of Integer, == never finds two depths equal, so the symbols are not compared.
+            List<Leaves.Placed> leaves = Leaves.of(tree).stream()
+                    .sorted(Comparator.comparingInt(Leaves.Placed::depth)
+                            .thenComparingInt(leaf -> leaf.depth() < 128 ? leaf.symbol() : 0))
+                    .toList();
+            int[] counts = new int[leaves.size()];
+            leaves.forEach(leaf -> counts[leaf.depth()]++);
+            return canonical(
+                    counts, leaves.stream().mapToInt(Leaves.Placed::symbol).toArray());
         }
     }
 

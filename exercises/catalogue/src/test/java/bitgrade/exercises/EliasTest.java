@@ -92,6 +92,23 @@ class EliasTest extends ExerciseTest {
     }
 
     @Faulty
+    static class AnnouncedLengthInALong extends EliasReference {
+        @Override
+        public List<BigInteger> decodeOmega(String bits) {
+            long announced = 0;
+            for (int at = 0; announced < bits.length() - at && bits.charAt(at) == '1'; ) {
+                int end = at + (int) announced + 1;
+                if (end == bits.length() || bits.charAt(end) == '0') {
+                    break;
+                }
+                announced = new BigInteger(bits.substring(at, end), 2).longValueExact();
+                at = end;
+            }
+            return super.decodeOmega(bits);
+        }
+    }
+
+    @Faulty
     static class DecodesThroughALong extends EliasReference {
         @Override
         public List<BigInteger> decodeGamma(String bits) {

@@ -68,9 +68,7 @@ abstract class ExerciseTest {
     Stream<DynamicTest> slowSolutionsLoseOnlyGrowth() {
         return each(
                 samples(Slow.class),
-                result -> assertThat(lost(result))
-                        .isNotEmpty()
-                        .allMatch(check -> check.kind() == CheckResult.Kind.GROWTH));
+                result -> assertThat(lost(result)).isNotEmpty().allMatch(ExerciseTest::isGrowth));
     }
 
     @TestFactory
@@ -86,6 +84,7 @@ abstract class ExerciseTest {
         return Stream.concat(exercise.slips().stream(), samples(Slip.class).stream())
                 .flatMap(slip -> each(List.of(slip), result -> {
                     assertCaught(result);
+                    assertIsNotBothWrongAndSlow(result);
                     assertThat(hints(result))
                             .containsExactly(grading.texts()
                                     .get(slip.getAnnotation(Slip.class).value()));
@@ -142,6 +141,17 @@ abstract class ExerciseTest {
         assertThat(lost(result))
                 .extracting(CheckResult::message)
                 .noneMatch(message -> message.contains("NoClassDefFound"));
+    }
+
+    /** Growth is matched by slope alone, so such a slip would lend its hint to right solutions that are as slow. */
+    private static void assertIsNotBothWrongAndSlow(ExerciseResult result) {
+        if (!lost(result).stream().allMatch(ExerciseTest::isGrowth)) {
+            assertThat(lost(result)).filteredOn(ExerciseTest::isGrowth).allMatch(check -> check.hint() == null);
+        }
+    }
+
+    private static boolean isGrowth(CheckResult check) {
+        return check.kind() == CheckResult.Kind.GROWTH;
     }
 
     private static List<String> hints(ExerciseResult result) {

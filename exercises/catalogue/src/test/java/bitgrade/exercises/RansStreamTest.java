@@ -54,6 +54,18 @@ class RansStreamTest extends ExerciseTest {
     }
 
     @Faulty
+    static class LimitInADouble extends RansStreamReference {
+        @Override
+        protected long shrink(long state, long limit, StringBuilder bits) {
+            long x = state;
+            for (; (double) x >= (double) limit; x /= 2) {
+                bits.append(x % 2);
+            }
+            return x;
+        }
+    }
+
+    @Faulty
     static class HalvesInADouble extends RansStreamReference {
         @Override
         protected long shrink(long state, long limit, StringBuilder bits) {

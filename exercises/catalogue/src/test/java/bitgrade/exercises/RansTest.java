@@ -80,6 +80,15 @@ class RansTest extends ExerciseTest {
     }
 
     @Faulty
+    static class SmallStatesInALong extends RansReference {
+        @Override
+        public BigInteger e(BigInteger x, int symbol, int[] q) {
+            BigInteger y = super.e(x, symbol, q);
+            return x.bitLength() <= 40 ? BigInteger.valueOf(y.longValue()) : y;
+        }
+    }
+
+    @Faulty
     static class RemembersTablesByLength extends RansReference {
         private final Map<Integer, int[]> tables = new HashMap<>();
 

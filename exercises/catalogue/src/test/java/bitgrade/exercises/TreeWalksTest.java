@@ -79,6 +79,24 @@ class TreeWalksTest extends ExerciseTest {
     }
 
     @Faulty
+    static class FollowsTheSideWithMoreLeaves extends TreeWalksReference {
+        @Override
+        public int height(Tree tree) {
+            return tree instanceof Tree.Node node
+                    ? 1 + height(leaves(node.left()) > leaves(node.right()) ? node.left() : node.right())
+                    : 0;
+        }
+    }
+
+    @Faulty
+    static class StopsJustShortOfTheDeepest extends TreeWalksReference {
+        @Override
+        public int height(Tree tree) {
+            return Math.min(9_999, super.height(tree));
+        }
+    }
+
+    @Faulty
     static class HeightOfTheLeftEdge extends TreeWalksReference {
         @Override
         public int height(Tree tree) {

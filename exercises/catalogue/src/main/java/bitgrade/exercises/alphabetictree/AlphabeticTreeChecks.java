@@ -66,7 +66,7 @@ public class AlphabeticTreeChecks {
         trial.forAll(Cases.<Tree>of()
                         .smallest(() -> Trees.all(1, 4))
                         .random(15, c -> Trees.any(c, 1, 30, Symbols.MAX))
-                        .large(10_000, Trees::zigzag))
+                        .large(10_001, Trees::zigzag))
                 .agrees(AlphabeticTree::shape);
     }
 
@@ -77,7 +77,7 @@ public class AlphabeticTreeChecks {
                                 .map(trial.reference()::shape)
                                 .toList())
                         .random(15, c -> anyShape(c, trial))
-                        .large(10_000, n -> trial.reference().shape(Trees.zigzag(n))))
+                        .large(10_001, n -> trial.reference().shape(Trees.zigzag(n))))
                 .agrees(AlphabeticTree::fromShape);
     }
 

@@ -72,7 +72,8 @@ public class CanonicalTreeChecks {
                         .edges(() -> Trees.all(2, 4))
                         .random(40, CanonicalTreeInputs::anyTree)
                         .large(700, n -> falling(Trees.balanced(n)))
-                        .large(10_000, Trees::zigzag))
+                        .large(300, n -> falling(Trees.zigzag(n)))
+                        .large(10_001, Trees::zigzag))
                 .agrees(CanonicalTree::canonicalize);
     }
 

@@ -52,7 +52,8 @@ public class CostChecks {
                                 new Weighed(THREE_LEAVES, 0, 0, MAX),
                                 new Weighed(THREE_LEAVES, MAX, MAX, MAX))
                         .random(40, c -> anyTree(c, Weights.huge(c, 1, 20)))
-                        .large(10_000, n -> new Weighed(Trees.zigzag(n), Weights.scattered(n, MAX - 1_000, MAX))))
+                        // This cost is odd and past 2^53, so no double holds it.
+                        .large(10_001, n -> new Weighed(Trees.zigzag(n), Weights.scattered(n, MAX - 2_000, MAX))))
                 .agrees(CostChecks::cq);
     }
 

@@ -24,12 +24,19 @@ public final class CostSlips {
     public static class WeightOfASubtreeInAnInt implements Cost {
         @Override
         public long cq(Tree tree, int[] q) {
+            return weigh(tree, q).cost();
+        }
+
+        private record Weighed(int weight, long cost) {}
+
+        private static Weighed weigh(Tree tree, int[] q) {
             if (!(tree instanceof Tree.Node node)) {
-                return 0;
+                return new Weighed(q[((Tree.Leaf) tree).symbol()], 0);
             }
-            int weight =
-                    Leaves.of(tree).stream().mapToInt(leaf -> q[leaf.symbol()]).sum();
-            return weight + cq(node.left(), q) + cq(node.right(), q);
+            Weighed left = weigh(node.left(), q);
+            Weighed right = weigh(node.right(), q);
+            int weight = left.weight() + right.weight();
+            return new Weighed(weight, weight + left.cost() + right.cost());
         }
     }
 

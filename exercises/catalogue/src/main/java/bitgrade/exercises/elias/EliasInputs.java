@@ -52,10 +52,12 @@ final class EliasInputs {
                 });
     }
 
-    /** Omega codes cut off in a group whose announced length does not fit an int, or only just. */
+    /** Omega codes cut off in a group whose announced length does not fit an int or a long, or only just. */
     static List<String> cutInHugeGroups(Elias elias) {
-        return Stream.of(Integer.MAX_VALUE - 1L, 1L << 31, 1L << 32, Long.MAX_VALUE)
-                .map(announced -> elias.omega(BigInteger.valueOf(announced)))
+        return Stream.of(31, 32, 63, 64)
+                .map(ONE::shiftLeft)
+                .flatMap(end -> Stream.of(end.subtract(BigInteger.TWO), end.subtract(ONE), end))
+                .map(elias::omega)
                 .map(code -> code.substring(0, code.length() - 1) + "10")
                 .toList();
     }

@@ -37,7 +37,7 @@ public class PrefixCodeChecks {
                         .smallest(PrefixCodeInputs::smallestSearches)
                         .edges(() -> List.of(new Search(LETTERS, 'D'), new Search(LETTERS, 'Z')))
                         .random(25, PrefixCodeInputs::anySearch)
-                        .large(10_000, n -> new Search(Trees.zigzag(n), n / 2)))
+                        .large(10_001, n -> new Search(Trees.zigzag(n), n / 2)))
                 .agrees(PrefixCodeChecks::path);
     }
 

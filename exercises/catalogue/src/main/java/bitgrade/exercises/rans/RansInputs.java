@@ -8,6 +8,7 @@ import bitgrade.authoring.Choices;
 import bitgrade.exercises.inputs.Frequencies;
 import bitgrade.exercises.inputs.Noise;
 import bitgrade.exercises.inputs.Words;
+import bitgrade.exercises.trees.Weights;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -42,6 +43,9 @@ final class RansInputs {
                         Message.of(MAX, new int[] {MAX - 1, 1}, 1),
                         Message.of(MAX - 2, new int[] {1, MAX - 1}, 1),
                         Message.of(1L << 32, new int[] {1 << 30, (1 << 30) - 1}, 1),
+                        // A rare symbol takes a state far below the end of long past it.
+                        Message.of((1L << 32) + 3, new int[] {1, MAX - 1}, 0),
+                        Message.of(1L << 47, new int[] {MAX - 3, 3}, 1),
                         Message.of(Long.MAX_VALUE / 2 + 1, new int[] {1, 1}, 0),
                         Message.of(Long.MAX_VALUE, new int[] {5, 1, 1}, 0),
                         new Message(ONE.shiftLeft(64), new int[] {1}, new int[] {2, 3}),
@@ -61,7 +65,8 @@ final class RansInputs {
                         Message.of(1, new int[] {MAX - 2, 1, 1}, 2, 1, 0, 2)))
                 .random(24, c -> message(c, 0, 20))
                 .large(1_000, n -> new Message(ZERO, Noise.ints(n, 3), new int[] {15, 4, 1}))
-                .large(300, n -> Message.of(1, IntStream.rangeClosed(1, n).toArray(), n - 1, 0, n / 2));
+                .large(300, n -> Message.of(1, IntStream.rangeClosed(1, n).toArray(), n - 1, 0, n / 2))
+                .large(300, n -> Message.of(1, Weights.scattered(n, 1, 9), n - 1, 0, n / 2));
     }
 
     /** Words whose symbols may have the count 0. */

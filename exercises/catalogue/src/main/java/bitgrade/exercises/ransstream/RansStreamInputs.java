@@ -44,7 +44,9 @@ final class RansStreamInputs {
                         Message.of(new int[] {5, 2, 1}, MAX_K, 2, 0, 1, 0),
                         Message.of(new int[] {most}, MAX_K, 0, 0),
                         Message.of(new int[] {1, most - 1}, MAX_B + 1, 1, 0, 1, 1, 0),
-                        Message.of(new int[] {most - 2, 1, 1}, MAX_K, 0, 2, 0, 1, 2, 0)))
+                        Message.of(new int[] {most - 2, 1, 1}, MAX_K, 0, 2, 0, 1, 2, 0),
+                        nearTheLimits(2, 0),
+                        nearTheLimits(2, 0, 3, 4)))
                 .random(50, c -> message(c, 0, 24))
                 .large(10_000, n -> new Message(Noise.ints(n, 3), new int[] {11, 4, 1}, 40))
                 .large(200, n -> new Message(Noise.ints(n, 512), alternating(512), 16));
@@ -55,6 +57,15 @@ final class RansStreamInputs {
         int k = choices.between(b + 1, choices.pick(List.of(b + 4, MAX_K)));
         int[] q = Frequencies.summingTo(choices, 1 << b);
         return new Message(Frequencies.word(choices, q, minLength, maxLength), q, k);
+    }
+
+    /**
+     * States that a double rounds up to a limit. Symbol 2 leaves the state 6 below the limit of symbol 0, and 0 and 3 then
+     * take it to 2^62 − 2.
+     */
+    private static Message nearTheLimits(int... word) {
+        int ninth = (int) ((1L << 33) / 9) + 1;
+        return Message.of(new int[] {ninth, (1 << MAX_B) - ninth - 11, 9, 1, 1}, MAX_K, word);
     }
 
     /** The counts 3, 1, 3, 1 and so on. */

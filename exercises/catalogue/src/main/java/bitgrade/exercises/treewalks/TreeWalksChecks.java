@@ -67,8 +67,12 @@ public class TreeWalksChecks {
         return Cases.<Tree>of()
                 .smallest(() -> Trees.all(1, 5))
                 .edges(() -> List.of(leaf(Symbols.MAX), node(leaf(Symbols.MAX), leaf(0))))
+                // The side with fewer leaves is the deeper one.
+                .edges(() -> List.of(
+                        Trees.cutBy(0, 13, (from, to) -> to <= 8 ? (from + to) / 2 : Math.max(8, from + 1)),
+                        Trees.cutBy(0, 13, (from, to) -> from >= 5 ? (from + to) / 2 : Math.min(5, to - 1))))
                 .random(20, TreeWalksChecks::tree)
-                .large(10_000, Trees::zigzag);
+                .large(10_001, Trees::zigzag);
     }
 
     private static Tree tree(Choices choices) {
