@@ -171,13 +171,13 @@ class RopesTest extends ExerciseTest {
     static class MergesLeavesButNeverBalances extends MergesLeaves {
         @Override
         Node join(Node left, Node right) {
-            if (left.size + right.size <= 512) {
+            if (left.size + right.size <= 1024) {
                 return new Merging(left.text() + right.text());
             }
-            if (left.piece == null && left.right.size + right.size <= 512) {
+            if (left.piece == null && left.right.size + right.size <= 1024) {
                 return new Merging(left.left, join(left.right, right));
             }
-            if (right.piece == null && left.size + right.left.size <= 512) {
+            if (right.piece == null && left.size + right.left.size <= 1024) {
                 return new Merging(join(left, right.left), right.right);
             }
             return new Merging(left, right);

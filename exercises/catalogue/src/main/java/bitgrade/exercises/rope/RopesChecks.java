@@ -21,7 +21,7 @@ public class RopesChecks {
     private static final int STRIDE = 101;
 
     /** Merging short leaves hides a lack of balance until there are far more characters than a check has time for. */
-    private static final int LONG_PIECE = 128;
+    private static final int LONG_PIECE = 400;
 
     @Example(weight = 0.25)
     void followsTheExample(Ropes ropes) {
