@@ -22,10 +22,9 @@ enum Misbehaviour {
             Cause.STEPS,
             "for (int i = 0; i < 1 << 24; i++) { System.out.println(\"flood \" + i); System.err.println(i); }"),
     SLEEPS(Cause.WALL_BACKSTOP, "Thread.sleep(60_000);"),
-    /** Each call alone ends before the backstop would. */
     BLOCKS(
             Cause.WALL_BACKSTOP,
-            "new java.util.concurrent.LinkedBlockingQueue<>().poll(4, java.util.concurrent.TimeUnit.SECONDS);"),
+            "new java.util.concurrent.LinkedBlockingQueue<>().poll(120, java.util.concurrent.TimeUnit.SECONDS);"),
     COMPUTES_INSIDE_THE_JDK(Cause.CPU_BACKSTOP, "BigInteger.valueOf(3).pow(90_000_000);"),
     FILLS_THE_HEAP(
             Cause.MEMORY,

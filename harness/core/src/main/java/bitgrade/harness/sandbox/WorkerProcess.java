@@ -110,8 +110,11 @@ final class WorkerProcess implements AutoCloseable {
             return lost(Outcome.MALFORMED, reply.frames());
         }
         watchdog.extendSeries(Duration.ofNanos(Math.min(reply.steps(), call.budget()) * CPU_NANOS_PER_STEP));
-        // The JDK's own state cannot be trusted after either of these.
-        usable &= reply.outcome() != Outcome.OUT_OF_MEMORY && reply.outcome() != Outcome.TOO_DEEP;
+        // The JDK's own state cannot be trusted after these. A recursion that the meter stopped has frames, and is
+        // harmless.
+        boolean overflowed =
+                reply.outcome() == Outcome.TOO_DEEP && reply.frames().isEmpty();
+        usable &= reply.outcome() != Outcome.OUT_OF_MEMORY && !overflowed;
         return reply;
     }
 

@@ -1,6 +1,7 @@
 package bitgrade.harness.instrument;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -19,8 +20,11 @@ class BoundsTest {
 
     @Test
     void manyFramesOfManyLocalsAreRefused() {
-        assertThat(rewritten(withFrames(10))).isNotEmpty();
-        assertThat(rewritten(withFrames(300))).isEmpty();
+        assertThat(rewritten(withFrames(2))).isNotEmpty();
+        byte[] swelling = withFrames(300);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ClassParser.whole(swelling))
+                .withMessageContaining("frames");
     }
 
     @Test

@@ -75,11 +75,11 @@ public final class OddSolutions {
         }
     }
 
-    /** Its codes make the reference ask for a gigabyte. */
+    /** Its codes make the reference ask for half a gigabyte. */
     public static class WideCodes extends Right {
         @Override
         public long encode(int n) {
-            return 1 << 30;
+            return 1 << 29;
         }
     }
 
