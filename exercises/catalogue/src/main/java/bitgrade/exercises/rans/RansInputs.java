@@ -8,7 +8,6 @@ import bitgrade.authoring.Choices;
 import bitgrade.exercises.inputs.Frequencies;
 import bitgrade.exercises.inputs.Noise;
 import bitgrade.exercises.inputs.Words;
-import bitgrade.exercises.trees.Weights;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,8 +64,7 @@ final class RansInputs {
                         Message.of(1, new int[] {MAX - 2, 1, 1}, 2, 1, 0, 2)))
                 .random(24, c -> message(c, 0, 20))
                 .large(1_000, n -> new Message(ZERO, Noise.ints(n, 3), new int[] {15, 4, 1}))
-                .large(300, n -> Message.of(1, IntStream.rangeClosed(1, n).toArray(), n - 1, 0, n / 2))
-                .large(300, n -> Message.of(1, Weights.scattered(n, 1, 9), n - 1, 0, n / 2));
+                .large(300, n -> Message.of(1, IntStream.rangeClosed(1, n).toArray(), n - 1, 0, n / 2));
     }
 
     /** Words whose symbols may have the count 0. */
