@@ -52,6 +52,7 @@ class OrdinaryJavaTest {
                 check(new BigDecimal("1.5").multiply(BigDecimal.TEN).toBigInteger().gcd(BigInteger.TEN).intValue() == 5);
                 check(new Random().nextInt(5) < 5 && Math.random() < 1 && System.currentTimeMillis() >= 0); Thread.sleep(1);
                 new java.util.concurrent.ConcurrentHashMap<String, java.util.concurrent.atomic.AtomicInteger>().computeIfAbsent("a", key -> new java.util.concurrent.atomic.AtomicInteger()).incrementAndGet();
+                check(new java.awt.Point(1, 2).equals(new java.awt.Point(1, 2)) && new java.awt.Point(1, 2).y == 2);
                 BitSet bits = new BitSet(); bits.set(70); check(bits.cardinality() == 1 && Objects.hash(1, "a") != 0 && getClass().getSimpleName().equals("Sample"));
                 java.util.logging.Logger.getLogger("sample").fine("a log line left in"); try (PrintStream out = System.out) { out.println("closed"); }
                 """, "static final Scanner UNUSED = new Scanner(System.in);");
