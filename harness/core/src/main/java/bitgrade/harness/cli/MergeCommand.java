@@ -27,6 +27,7 @@ final class MergeCommand implements Command {
         Merge merge = Merge.of(call.operands().stream().map(Path::of).toList());
         ResultFiles files = new ResultFiles(merge.language(), call.templates());
         try (OutputFolder out = OutputFolder.open(call.out(), Shard.WHOLE, terminal::warn)) {
+            out.noteTemplatesOf(files);
             ClassOutputs outputs = new ClassOutputs(out, merge.language(), files, terminal);
             Tally tally = new Tally(merge.into(out, call.has(Flag.TEMPLATES) ? files : null), merge.ungraded());
             merge.warnings().forEach(terminal::warn);

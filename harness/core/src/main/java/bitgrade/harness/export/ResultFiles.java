@@ -23,6 +23,7 @@ public final class ResultFiles {
     private static final String REPORT = "report.html";
 
     private final Locale language;
+    private final boolean ownTemplates;
     private final Pages pages;
     private final ResultJson json = new ResultJson();
 
@@ -33,6 +34,7 @@ public final class ResultFiles {
     /** With a folder of templates that override the built-in ones. A broken one is refused here. */
     public ResultFiles(Locale language, @Nullable Path templates) {
         this.language = language;
+        this.ownTemplates = templates != null;
         this.pages = new Pages(language, templates);
     }
 
@@ -41,6 +43,10 @@ public final class ResultFiles {
         ResultFiles files = new ResultFiles(language);
         files.of(TrialResult.make());
         return files;
+    }
+
+    public boolean usesOwnTemplates() {
+        return ownTemplates;
     }
 
     /** One student's files by name, in the order in which to write them. */

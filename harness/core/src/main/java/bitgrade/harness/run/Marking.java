@@ -33,6 +33,7 @@ public final class Marking {
         this.out = out;
         this.language = Locale.forLanguageTag(basis.language());
         this.files = files;
+        out.noteTemplatesOf(files);
     }
 
     /** Keeps the stored verdicts if they still hold, and brings the files up to date. Empty if grading is needed. */
@@ -47,8 +48,11 @@ public final class Marking {
             return Optional.empty();
         }
         StudentResult result = adjust(earlier.get(), handin);
-        // The templates may have changed. Files that come out the same are not touched.
-        write(result, submission);
+        if (out.hasHadOwnTemplates()
+                || !result.equals(earlier.get())
+                || stored.files().isEmpty()) {
+            write(result, submission);
+        }
         return Optional.of(Outcome.of(result, earlier));
     }
 

@@ -1,6 +1,7 @@
 package bitgrade.harness.run;
 
 import bitgrade.harness.export.AtomicFile;
+import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
@@ -74,6 +75,21 @@ public final class OutputFolder implements AutoCloseable {
      */
     public void write(String group, Map<String, byte[]> files) {
         new Update(this, group).to(files);
+    }
+
+    /** Remembers it if pages here come from an instructor's templates, which no fingerprint covers. */
+    public void noteTemplatesOf(ResultFiles files) {
+        if (files.usesOwnTemplates()) {
+            put(ownTemplatesMark(), new byte[0]);
+        }
+    }
+
+    boolean hasHadOwnTemplates() {
+        return Files.exists(ownTemplatesMark());
+    }
+
+    private Path ownTemplatesMark() {
+        return path.resolve(Records.FOLDER).resolve("own-templates");
     }
 
     void put(Path file, byte[] bytes) {
