@@ -3,7 +3,7 @@ import bitgrade.api.MoveToFront;
 /** Does not compile, which costs this exercise and no other. */
 public class Unfinished implements MoveToFront {
     public int[] encode(int[] values) {
-        int[] positions = new int[values.length()];
+        int[] positions = new int[values.length]
         return positions;
     }
 

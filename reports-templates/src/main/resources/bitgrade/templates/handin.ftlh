@@ -30,3 +30,11 @@
 </#macro>
 
 <#macro notes result><#list result.notes><ul><#items as note><li class="message">${note}</li></#items></ul></#list></#macro>
+
+<#macro leftOut result>
+<#list result.leftOut>
+<details><summary>${t("leftOut", result.leftOut?size?c)}</summary>
+<ul><#items as skipped><li><code>${skipped.file}</code> (${t("leftOut." + skipped.reason.name())})</li></#items></ul>
+</details>
+</#list>
+</#macro>

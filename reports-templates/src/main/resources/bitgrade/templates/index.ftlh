@@ -49,8 +49,8 @@
 <#if overview.toLookAt == 0><p class="quiet">${w("look.none")}</p><#else>
 <div class="sheet scrolls" tabindex="0" role="group" aria-label="${w("look")}"><dl class="people">
 <#list overview.ungraded as id><div><dt>${id}</dt><dd><b>${w("look.UNGRADED")}</b><p class="quiet">${w("look.ungradedCure")}</p></dd></div></#list>
-<#list overview.concerns as concern>
-<div><dt><@link concern.student/></dt><dd><#list concern.reasons as reason><div><b>${w("look." + reason.kind)}</b><#list reason.exercises as id> <code class="tag">${id}</code></#list><#list reason.messages as message><p class="quiet message">${message}</p></#list></div></#list></dd></div>
+<#list overview.toReview as student>
+<div><dt><@link student/></dt><dd><#list student.result.review as reason><div><b>${w("look." + reason.kind.name())}</b><#list reason.exercises as id> <code class="tag">${id}</code></#list><p class="quiet message">${reason.message}</p></div></#list></dd></div>
 </#list>
 </dl></div>
 </#if>

@@ -65,6 +65,7 @@
 </section>
 </#list>
 <footer class="quiet">
+<@h.leftOut result/>
 <@h.origin result/>
 <p>${t("footer", result.environment.grader, result.environment.java?c, result.seed?c)}</p>
 </footer>

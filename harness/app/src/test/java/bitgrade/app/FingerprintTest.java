@@ -7,6 +7,7 @@ import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.intake.Submission;
 import bitgrade.harness.intake.Submission.ClassFile;
 import bitgrade.harness.intake.Submission.Source;
+import bitgrade.harness.result.Remarks;
 import bitgrade.harness.result.StudentResult.Environment;
 import bitgrade.harness.run.Basis;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,8 +57,10 @@ class FingerprintTest {
                 new Submission("a", List.of(new Source("Ab", "")), List.of()),
                 new Submission("a", List.of(), List.of(new ClassFile("A", new byte[] {1}))),
                 new Submission("a", List.of(), List.of(new ClassFile("A", new byte[] {2}))),
-                new Submission("a", List.of(), List.of(), List.of("note"), false),
-                new Submission("a", List.of(), List.of(), List.of("note"), true));
+                new Submission(
+                        "a", List.of(), List.of(), Map.of("A", new Submission.Age(1, 0, 0)), Remarks.NONE, false),
+                new Submission("a", List.of(), List.of(), Map.of(), Remarks.ofNotes(List.of("note")), false),
+                new Submission("a", List.of(), List.of(), Map.of(), Remarks.ofNotes(List.of("note")), true));
 
         assertThat(submissions.map(basis("\"cost\"", "")::fingerprint)).doesNotHaveDuplicates();
     }

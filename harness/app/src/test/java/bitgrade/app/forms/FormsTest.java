@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.harness.assignment.Assignment;
+import bitgrade.harness.assignment.CompileRules;
 import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.compile.Compilers;
 import bitgrade.harness.grader.Grader;
@@ -210,7 +211,7 @@ class FormsTest {
                 "old",
                 List.of(new Submission.Source("Mtf.java", WRONG), new Submission.Source("Helper.java", HELPER)),
                 List.of());
-        try (Compilers compilers = new Compilers(CATALOGUE.apiClasses(), 1, Locale.ENGLISH)) {
+        try (Compilers compilers = new Compilers(CATALOGUE.apiClasses(), CompileRules.DEFAULT, 1, Locale.ENGLISH)) {
             return compilers.compile(old, List.of()).classes().get("Mtf");
         }
     }

@@ -8,13 +8,22 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What is graded. */
-public record Assignment(String name, long seed, List<Task> tasks, Policy policy) {
+public record Assignment(String name, long seed, List<Task> tasks, Policy policy, CompileRules rules) {
     public static final long DEFAULT_SEED = 1;
     public static final double DEFAULT_POINTS = 10;
 
     /** An assignment with no deadline and no adjustments. */
     public Assignment(String name, long seed, List<Task> tasks) {
-        this(name, seed, tasks, Policy.NONE);
+        this(name, seed, tasks, Policy.NONE, CompileRules.DEFAULT);
+    }
+
+    public Assignment withSeed(long other) {
+        return new Assignment(name, other, tasks, policy, rules);
+    }
+
+    /** The assignment as students may see it: under another seed, and naming nobody. */
+    public Assignment forPractice(long practiceSeed) {
+        return new Assignment(name, practiceSeed, tasks, Policy.NONE, rules);
     }
 
     /**

@@ -19,8 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an assignment from its JSON file. */
 final class AssignmentFile {
-    private static final List<String> KEYS =
-            List.of("format", "name", "seed", "exercises", "deadline", "timeZone", "late", "extensions", "adjustments");
+    private static final List<String> KEYS = List.of(
+            "format",
+            "name",
+            "seed",
+            "exercises",
+            "java",
+            "mustCompile",
+            "deadline",
+            "timeZone",
+            "late",
+            "extensions",
+            "adjustments");
     private static final int MOST_BYTES = 4 << 20;
 
     private final Path file;
@@ -51,10 +61,26 @@ final class AssignmentFile {
                 .orElse(Assignment.DEFAULT_SEED);
         List<Task> tasks = tasks(root, members.get("exercises"), new TaskReader(catalogue, mistakes));
         Policy policy = new PolicyReader(members, mistakes).read();
+        CompileRules rules = new CompileRules(
+                Optional.ofNullable(members.get("java")).flatMap(this::release).orElse(CompileRules.DEFAULT.release()),
+                Optional.ofNullable(members.get("mustCompile"))
+                        .flatMap(mistakes::flag)
+                        .orElse(false));
         if (mistakes.any()) {
             throw mistakes.error();
         }
-        return new Assignment(name, seed, tasks, policy);
+        return new Assignment(name, seed, tasks, policy, rules);
+    }
+
+    private Optional<Integer> release(Json value) {
+        if (value.text().matches("\\d\\d") && Integer.parseInt(value.text()) >= CompileRules.OLDEST_RELEASE) {
+            return Optional.of(Integer.parseInt(value.text()));
+        }
+        mistakes.expected(
+                value,
+                "a Java release from " + CompileRules.OLDEST_RELEASE + " up (older code compiles as "
+                        + CompileRules.OLDEST_RELEASE + ")");
+        return Optional.empty();
     }
 
     private List<Task> tasks(Json root, @Nullable Json list, TaskReader reader) {

@@ -41,6 +41,6 @@ public final class Assignments {
         List<Task> tasks = assignment.tasks().stream()
                 .filter(task -> ids.contains(task.exercise().id()))
                 .toList();
-        return new Assignment(assignment.name(), assignment.seed(), tasks, assignment.policy());
+        return new Assignment(assignment.name(), assignment.seed(), tasks, assignment.policy(), assignment.rules());
     }
 }

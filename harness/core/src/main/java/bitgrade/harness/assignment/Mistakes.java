@@ -90,6 +90,14 @@ final class Mistakes {
         return Optional.empty();
     }
 
+    Optional<Boolean> flag(Json value) {
+        if (value.type().isBoolean()) {
+            return Optional.of(value.type() == JsonToken.VALUE_TRUE);
+        }
+        expected(value, "true or false");
+        return Optional.empty();
+    }
+
     boolean any() {
         return !found.isEmpty();
     }

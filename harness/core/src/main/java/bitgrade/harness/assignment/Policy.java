@@ -5,6 +5,8 @@ import bitgrade.harness.result.Origin;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.text.Nearest;
 import bitgrade.harness.text.Texts;
+import java.time.Duration;
+import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The deadline, the late penalty, and the exceptions made for single students. It changes no verdict. */
 public final class Policy {
-    public static final Policy NONE = new Policy(null, LatePenalty.NONE, List.of());
+    public static final Policy NONE = new Policy(null, null, LatePenalty.NONE, List.of(), false);
+
+    private final @Nullable ZoneId zone;
+
+    /** Whether the deadline is the one that the platform gives the class, so that any other there is the student's own. */
+    private final boolean sharedWithPlatform;
 
     private final @Nullable ZonedDateTime deadline;
     private final LatePenalty penalty;
@@ -27,7 +34,14 @@ public final class Policy {
     /** An adjustment for one student; with a deadline, an extension. */
     record Entry(Who who, Adjustment adjustment, @Nullable ZonedDateTime deadline) {}
 
-    Policy(@Nullable ZonedDateTime deadline, LatePenalty penalty, List<Entry> entries) {
+    Policy(
+            @Nullable ZoneId zone,
+            @Nullable ZonedDateTime deadline,
+            LatePenalty penalty,
+            List<Entry> entries,
+            boolean sharedWithPlatform) {
+        this.zone = zone;
+        this.sharedWithPlatform = sharedWithPlatform;
         this.deadline = deadline;
         this.penalty = penalty;
         this.entries = entries;
@@ -55,13 +69,19 @@ public final class Policy {
         return result.withAdjustments(List.copyOf(applied), due.map(Dates::show).orElse(null));
     }
 
-    /** The policy without the entries that name several of a class, which then apply to nobody. */
+    /** The policy as it holds for one class. Entries that name several of its students apply to nobody. */
     public Policy among(List<StudentResult> students) {
         Map<String, List<String>> index = Who.index(students);
+        boolean shared = deadline != null
+                && students.stream()
+                        .flatMap(student -> dueOnPlatform(student).stream())
+                        .anyMatch(due -> Duration.between(due, deadline).abs().toMinutes() == 0);
         return new Policy(
+                zone,
                 deadline,
                 penalty,
-                entries.stream().filter(entry -> entry.who.in(index).size() < 2).toList());
+                entries.stream().filter(entry -> entry.who.in(index).size() < 2).toList(),
+                shared);
     }
 
     /** Warnings about entries that name nobody or several, and about students whose lateness is unknown. */
@@ -121,8 +141,19 @@ public final class Policy {
                         .flatMap(time -> Dates.submitted(time, due.getZone())));
     }
 
+    /** The latest that holds. A deadline that is later than all the platform's is taken as meant for everyone. */
     private Optional<ZonedDateTime> due(StudentResult result) {
-        return extension(result).map(Entry::deadline).or(() -> Optional.ofNullable(deadline));
+        Optional<ZonedDateTime> own = dueOnPlatform(result);
+        Optional<ZonedDateTime> ofClass =
+                own.isPresent() && sharedWithPlatform ? Optional.empty() : Optional.ofNullable(deadline);
+        return Stream.of(extension(result).map(Entry::deadline), own, ofClass)
+                .flatMap(Optional::stream)
+                .max(Comparator.naturalOrder());
+    }
+
+    private Optional<ZonedDateTime> dueOnPlatform(StudentResult result) {
+        String due = result.timing().due();
+        return due == null || zone == null ? Optional.empty() : Dates.deadline(due.replaceFirst(":00$", ""), zone);
     }
 
     /** The longest, as several members of a team may have one. */

@@ -38,7 +38,12 @@ final class PolicyReader {
         List<Entry> entries = new ArrayList<>();
         elements("extensions").forEach(value -> extension(value, deadline).ifPresent(entries::add));
         elements("adjustments").forEach(value -> adjustment(value).ifPresent(entries::add));
-        return new Policy(deadline, member(root, "late").flatMap(this::penalty).orElse(LatePenalty.NONE), entries);
+        return new Policy(
+                zone.orElse(null),
+                deadline,
+                member(root, "late").flatMap(this::penalty).orElse(LatePenalty.NONE),
+                entries,
+                false);
     }
 
     private Optional<LatePenalty> penalty(Json value) {

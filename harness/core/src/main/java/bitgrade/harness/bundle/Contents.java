@@ -1,5 +1,6 @@
 package bitgrade.harness.bundle;
 
+import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.text.Resources;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -26,9 +27,10 @@ final class Contents {
         }
     }
 
-    /** A script that lies beside this class, with the language filled in. */
-    static byte[] script(String name, Locale language) {
+    /** A script that lies beside this class, with the language and the JDK filled in. */
+    static byte[] script(String name, Assignment assignment, Locale language) {
         return Resources.beside(Contents.class, name)
+                .replace("@JDK@", String.valueOf(assignment.rules().jdkToInstall()))
                 .replace("@LANGUAGE@", language.toLanguageTag())
                 .getBytes(StandardCharsets.UTF_8);
     }

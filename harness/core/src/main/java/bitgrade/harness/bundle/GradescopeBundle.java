@@ -36,7 +36,7 @@ public final class GradescopeBundle {
         SeekableInMemoryByteChannel bytes = new SeekableInMemoryByteChannel();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             for (String script : List.of("setup.sh", "run_autograder")) {
-                add(zip, script, SCRIPT, Contents.script(script, language));
+                add(zip, script, SCRIPT, Contents.script(script, assignment, language));
             }
             add(zip, ASSIGNMENT, SECRET, Contents.of(withoutPolicy(assignment)));
             add(zip, "not-graded.json", SECRET, Contents.of(new GradescopeResults(language).notGraded()));
@@ -59,7 +59,9 @@ public final class GradescopeBundle {
         ObjectNode file = Contents.object()
                 .put("format", 1)
                 .put("name", assignment.name())
-                .put("seed", assignment.seed());
+                .put("seed", assignment.seed())
+                .put("java", assignment.rules().release())
+                .put("mustCompile", assignment.rules().mustCompile());
         ArrayNode exercises = file.putArray("exercises");
         for (Assignment.Task task : assignment.tasks()) {
             ObjectNode exercise =

@@ -17,7 +17,7 @@ def java(*arguments):
     try:
         return subprocess.run(command, env={**os.environ, "LC_ALL": "C.UTF-8"}, check=False).returncode
     except FileNotFoundError:
-        sys.exit('No Java was found. Give the assignment the runtime {"java": "21"}.')
+        sys.exit('No Java was found. Give the assignment the runtime {"java": "@JDK@"}.')
 
 
 def main():

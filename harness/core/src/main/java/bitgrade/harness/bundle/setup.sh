@@ -5,7 +5,7 @@ source=${AUTOGRADER_ROOT:-/autograder}/source
 
 export DEBIAN_FRONTEND=noninteractive
 apt-get update
-apt-get install -y --no-install-recommends openjdk-17-jdk-headless util-linux
+apt-get install -y --no-install-recommends openjdk-@JDK@-jdk-headless util-linux
 
 chmod 700 "$source"
 

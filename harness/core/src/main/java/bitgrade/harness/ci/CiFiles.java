@@ -34,7 +34,7 @@ public final class CiFiles {
                   - uses: actions/setup-java@v5
                     with:
                       distribution: temurin
-                      java-version: "21"
+                      java-version: "%s"
                   - run: |
                       echo "::remove-matcher owner=java::"
                       echo "::remove-matcher owner=javac::"
@@ -50,7 +50,7 @@ public final class CiFiles {
     private static final String PIPELINE = """
             # %s
             check:
-              image: eclipse-temurin:21-jdk
+              image: eclipse-temurin:%s-jdk
               timeout: 15m
               interruptible: true
               variables:
@@ -75,7 +75,11 @@ public final class CiFiles {
         // JSON's escapes are YAML's too. GitHub would evaluate what follows a dollar and two braces.
         String name = String.valueOf(JsonStringEncoder.getInstance()
                 .quoteAsString(texts.get("workflow", assignment.name()).replace("${{", "$ {{")));
-        return new TreeMap<>(
-                Map.of(GITHUB, WORKFLOW.formatted(comment, name, CHECK), GITLAB, PIPELINE.formatted(comment, CHECK)));
+        int jdk = assignment.rules().jdkToInstall();
+        return new TreeMap<>(Map.of(
+                GITHUB,
+                WORKFLOW.formatted(comment, name, jdk, CHECK),
+                GITLAB,
+                PIPELINE.formatted(comment, jdk, CHECK)));
     }
 }

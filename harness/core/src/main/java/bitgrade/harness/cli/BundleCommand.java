@@ -68,10 +68,12 @@ final class BundleCommand implements Command {
         if (namesZip(call)) {
             throw new UserError("Classroom 50 takes a folder, not a zip. Give " + Flag.OUT + " a folder.");
         }
-        Classroom50Bundle.files(Practice.of(call).checker(), call.language())
+        Practice practice = Practice.of(call);
+        Classroom50Bundle.files(practice.checker(), practice.assignment(), call.language())
                 .forEach((name, bytes) -> write(call.out().resolve(name), bytes));
         terminal.say("Wrote the hook to " + call.out() + ". Commit its files under CLASSROOM/autograders/ASSIGNMENT/"
-                + " in the classroom50 repository, and give the assignment the runtime {\"java\": \"21\"}.");
+                + " in the classroom50 repository, and give the assignment the runtime {\"java\": \""
+                + practice.assignment().rules().jdkToInstall() + "\"}.");
     }
 
     private static boolean namesZip(Call call) {

@@ -80,7 +80,7 @@ record Call(Edition edition, List<String> operands, Map<Flag, String> values, Li
     private Assignment narrowed(Assignment whole) {
         Assignment chosen = has(Flag.ONLY) ? Assignments.only(whole, only()) : whole;
         long seed = number(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE).orElse(chosen.seed());
-        return new Assignment(chosen.name(), seed, chosen.tasks(), chosen.policy());
+        return chosen.withSeed(seed);
     }
 
     /** The assignment that the flags ask for, or with none of them every exercise. */

@@ -28,7 +28,7 @@ public final class CheckerMain {
         if (Boolean.getBoolean(CheckerStart.STARTED)) {
             ProcessHandle.current().parent().ifPresent(CheckerMain::endWith);
         }
-        System.exit(Main.run(CheckerMain::edition, List.of(arguments), Terminal.system()).code);
+        System.exit(Dispatcher.run(CheckerMain::edition, List.of(arguments), Terminal.system()).code);
     }
 
     /** The first JVM cannot pass it on when it is killed outright. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * What {@code java -jar} starts in a kit. A jar cannot choose its JVM's flags, and in a run this short the optimising
+ * Starts a kit's checker. A jar cannot choose its JVM's flags, and in a run this short the optimising
  * JIT takes more CPU time than the checks do, so the checker runs in a second JVM without it.
  */
 public final class CheckerStart {
@@ -27,6 +27,11 @@ public final class CheckerStart {
                 "-cp",
                 classPath,
                 CheckerMain.class.getName()));
+        for (String encoding : List.of("stdout.encoding", "sun.stdout.encoding")) {
+            if (System.getProperty(encoding) != null) {
+                command.add(1, "-D" + encoding + "=" + System.getProperty(encoding));
+            }
+        }
         command.addAll(List.of(arguments));
         Process checker;
         try {

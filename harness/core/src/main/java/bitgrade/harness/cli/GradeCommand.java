@@ -15,8 +15,8 @@ import bitgrade.harness.run.OutputFolder;
 import bitgrade.harness.run.Register;
 import bitgrade.harness.run.Shard;
 import bitgrade.harness.run.Tally;
+import bitgrade.harness.text.PlainFiles;
 import bitgrade.harness.text.UserError;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -104,7 +104,7 @@ final class GradeCommand implements Command {
                                 out.resolve("grades.csv")))
                 .toList();
         Path file = Path.of(call.assignmentName());
-        return Files.isRegularFile(file)
+        return PlainFiles.isPlain(file)
                 ? Stream.concat(written.stream(), Stream.of(file)).toList()
                 : written;
     }

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,11 +28,13 @@ final class HandBack {
 
     private final Optional<Roster> roster;
     private final Optional<String> column;
+    private final Locale language;
     private final Terminal terminal;
 
     HandBack(Call call, Terminal terminal) {
         this.roster = file(call).map(Roster::read);
         this.column = Optional.ofNullable(call.values().get(Flag.ROSTER_COLUMN));
+        this.language = call.language();
         this.terminal = terminal;
         if (column.isPresent() && (roster.isEmpty() || worksheet().isPresent())) {
             throw new UserError(Flag.ROSTER_COLUMN + " picks a column of a Canvas gradebook. Give one with "
@@ -55,7 +58,7 @@ final class HandBack {
 
     /** The result with what the roster knows of its time and authors. */
     StudentResult complete(StudentResult result) {
-        return roster.map(found -> found.withSubmissionTime(result)).orElse(result);
+        return roster.map(found -> found.complete(result, language)).orElse(result);
     }
 
     /** Also removes the files of an earlier run that this one does not make, lest old grades be uploaded. */

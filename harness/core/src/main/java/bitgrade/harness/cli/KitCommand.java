@@ -49,7 +49,8 @@ final class KitCommand implements Command {
             texts.forEach((path, text) -> files.put(path, text.getBytes(StandardCharsets.UTF_8)));
         }
         folder.write(files);
-        terminal.say("Wrote the kit to " + call.out() + ". Students start with its README.md.");
+        terminal.say("Wrote the kit to " + call.out() + ". Students need a JDK "
+                + practice.rules().release() + " or later, and start with its README.md.");
         return Exit.OK;
     }
 }

@@ -1,10 +1,12 @@
 package bitgrade.harness.cli;
 
 import bitgrade.harness.assignment.Assignment;
+import bitgrade.harness.bundle.Classroom50Main;
 import bitgrade.harness.catalogue.Catalogue;
 import bitgrade.harness.kit.CheckerJar;
 import bitgrade.harness.run.Code;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -27,11 +29,16 @@ record Practice(Catalogue catalogue, Assignment graded, long seed, Locale langua
 
     /** The assignment as students may see it. */
     Assignment assignment() {
-        return new Assignment(graded.name(), seed, graded.tasks());
+        return graded.forPractice(seed);
     }
 
     byte[] checker() {
         return CheckerJar.make(
-                Code.of(catalogue).get(0), CheckerStart.class.getName(), catalogue, graded, seed, language);
+                Code.of(catalogue).get(0),
+                List.of(CheckerStart.class, Classroom50Main.class),
+                catalogue,
+                graded,
+                seed,
+                language);
     }
 }

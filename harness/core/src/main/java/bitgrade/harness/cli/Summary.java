@@ -100,12 +100,13 @@ final class Summary {
         terminal.say(
                 Style.STRONG,
                 texts.get("graded", results.students().size(), Points.show(results.meanScore(), texts.language())));
-        List<String> unreadable = results.students().stream()
-                .filter(StudentResult::unreadable)
-                .map(StudentResult::student)
+        List<StudentResult> toReview = results.students().stream()
+                .filter(result -> !result.review().isEmpty())
                 .toList();
-        if (!unreadable.isEmpty()) {
-            terminal.say(Style.BAD, texts.get("unreadable", String.join(", ", unreadable)));
+        if (!toReview.isEmpty()) {
+            terminal.say(Style.BAD, texts.get("review", toReview.size()));
+            toReview.forEach(result -> terminal.say("  "
+                    + texts.get("reasons", Printable.line(result.student()), String.join(", ", result.reviewWords()))));
         }
         if (!results.ungraded().isEmpty()) {
             terminal.say(Style.BAD, texts.get("ungraded", String.join(", ", results.ungraded())));

@@ -5,19 +5,16 @@ import bitgrade.harness.text.Printable;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
-import java.util.Map;
-import java.util.function.BooleanSupplier;
 
-/** The only way to the user's screen. It writes UTF-8, and no control character but its own. */
+/** The only way to the user's screen. It writes no control character but its own. */
 final class Terminal {
     private final PrintStream out;
     private final PrintStream err;
-    private final BooleanSupplier colour;
-    private final BooleanSupplier interactive;
+    private final ConsoleTraits console;
     private String status = "";
 
     /** How a line is coloured. Its words always say the same. */
@@ -33,23 +30,17 @@ final class Terminal {
         }
     }
 
-    Terminal(PrintStream out, PrintStream err, BooleanSupplier colour, BooleanSupplier interactive) {
-        this.out = out;
-        this.err = err;
-        this.colour = colour;
-        this.interactive = interactive;
+    Terminal(OutputStream out, OutputStream err, ConsoleTraits console) {
+        this.out = new PrintStream(out, true, console.charset());
+        this.err = new PrintStream(err, true, console.charset());
+        this.console = console;
     }
 
     static Terminal system() {
         return new Terminal(
-                utf8(FileDescriptor.out),
-                utf8(FileDescriptor.err),
-                () -> allowsColour(System.getenv()) && isTerminal(),
-                () -> !"dumb".equals(System.getenv("TERM")) && isTerminal());
-    }
-
-    static boolean allowsColour(Map<String, String> environment) {
-        return environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                ConsoleTraits.of(System.getProperties(), System.getenv(), isTerminal()));
     }
 
     static String pad(String text, int width) {
@@ -57,13 +48,13 @@ final class Terminal {
     }
 
     boolean interactive() {
-        return interactive.getAsBoolean();
+        return console.interactive();
     }
 
     /** Sets the line that stays below all others on a terminal. An empty one takes it away. */
     synchronized void status(String line) {
         if (!status.isEmpty()) {
-            out.print("\r\033[K");
+            out.print("\r" + " ".repeat(status.length()) + "\r");
         }
         status = line;
         out.print(line);
@@ -81,7 +72,7 @@ final class Terminal {
 
     void say(Style style, String text) {
         String shown = harmless(text);
-        print(out, colour.getAsBoolean() ? "\033[" + style.code + "m" + shown + "\033[0m" : shown);
+        print(out, console.colour() ? "\033[" + style.code + "m" + shown + "\033[0m" : shown);
     }
 
     void warn(String text) {
@@ -103,12 +94,8 @@ final class Terminal {
     private synchronized void print(PrintStream stream, String line) {
         String below = status;
         status("");
-        stream.println(line);
+        stream.println(console.spelled(line));
         status(below);
-    }
-
-    private static PrintStream utf8(FileDescriptor stream) {
-        return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
     }
 
     /** JDK 22 to 24 have a console even off a terminal, and a new method that tells. */

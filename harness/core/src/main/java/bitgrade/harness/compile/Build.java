@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 final class Build {
     final List<LeftOut> leftOut;
     final SourceChoice sources;
+    final List<CompileRounds.BrokenBody> brokenBodies;
     final Hierarchy hierarchy;
 
     /** The student's classes by binary name, the defective ones included. */
@@ -29,7 +31,14 @@ final class Build {
     private final List<Failure> failedSources;
     private final Api api;
 
-    Build(SourceChoice sources, ClassChoice submitted, Map<String, byte[]> compiled, List<Failure> failed, Api api) {
+    Build(
+            SourceChoice sources,
+            ClassChoice submitted,
+            Map<String, byte[]> compiled,
+            List<Failure> failed,
+            List<CompileRounds.BrokenBody> brokenBodies,
+            Api api) {
+        this.brokenBodies = brokenBodies;
         this.leftOut = Stream.concat(sources.leftOut.stream(), submitted.leftOut.stream())
                 .toList();
         this.sources = sources;
@@ -67,6 +76,24 @@ final class Build {
     String pathOf(String name) {
         ClassInfo handedIn = submitted.chosen.get(name);
         return handedIn != null ? handedIn.path() : sources.pathByClass.getOrDefault(Names.topLevel(name), name);
+    }
+
+    /** The files of a class and of all that it uses. */
+    Set<String> pathsNeededBy(String name) {
+        return hierarchy.neededBy(name).stream()
+                .filter(own::containsKey)
+                .map(this::pathOf)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Each class that another file had first. */
+    List<Repeat> repeats() {
+        return Stream.concat(sources.repeats.stream(), submitted.repeats.stream())
+                .toList();
+    }
+
+    boolean isOfTheApi(ClassInfo info) {
+        return api.owns(info.name());
     }
 
     /** The student's classes and interfaces that implement or extend an interface. */

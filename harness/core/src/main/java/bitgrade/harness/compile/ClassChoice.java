@@ -3,7 +3,9 @@ package bitgrade.harness.compile;
 import bitgrade.harness.compile.bytecode.ClassInfo;
 import bitgrade.harness.compile.bytecode.Hierarchy;
 import bitgrade.harness.compile.bytecode.Names;
+import bitgrade.harness.compile.javac.Problem;
 import bitgrade.harness.intake.Submission;
+import bitgrade.harness.result.SkippedFile.Reason;
 import bitgrade.harness.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +32,7 @@ final class ClassChoice {
 
     final List<LeftOut> leftOut = new ArrayList<>();
 
+    final List<Repeat> repeats = new ArrayList<>();
     private final SourceChoice sources;
 
     /** The class is known only by the name of its file. */
@@ -39,10 +42,10 @@ final class ClassChoice {
         }
     }
 
-    ClassChoice(List<Submission.ClassFile> files, SourceChoice sources, Api api, Texts texts, Notes notes) {
+    ClassChoice(Submission submission, SourceChoice sources, Api api, int release, Texts texts) {
         this.sources = sources;
         List<ClassInfo> parsed = new ArrayList<>();
-        for (Submission.ClassFile file : files) {
+        for (Submission.ClassFile file : submission.classes()) {
             ClassInfo.read(file.path(), file.bytes()).ifPresentOrElse(parsed::add, () -> addCorrupt(file, api, texts));
         }
         parsed.removeIf(info -> api.owns(info.name()) || isSuperseded(info.name()));
@@ -50,23 +53,24 @@ final class ClassChoice {
                 .filter(ClassChoice::usesTestLibrary)
                 .map(info -> Names.topLevel(info.name()))
                 .collect(Collectors.toSet());
-        parsed.sort(Layout.likeliestFirst(
+        parsed.sort(Layout.plainestFirst(
                 ClassInfo::path, info -> ("." + info.name()).endsWith("." + Layout.stem(info.path()))));
-        for (ClassInfo info : parsed) {
-            Optional<String> reason = tests.contains(Names.topLevel(info.name()))
-                    ? Optional.of(LeftOut.TEST)
+        for (ClassInfo info :
+                new CopyEvidence(submission).ranked(parsed, ClassInfo::name, ClassInfo::path, file -> true)) {
+            Optional<Reason> reason = tests.contains(Names.topLevel(info.name()))
+                    ? Optional.of(Reason.TEST)
                     : misplaced(info.path(), info.name());
-            reason.ifPresentOrElse(key -> leftOut.add(LeftOut.of(key, info)), () -> choose(info, notes));
+            reason.ifPresentOrElse(key -> leftOut.add(LeftOut.of(key, info)), () -> choose(info));
         }
-        findDefects(texts);
+        findDefects(release, texts);
     }
 
-    private void choose(ClassInfo info, Notes notes) {
+    private void choose(ClassInfo info) {
         ClassInfo first = chosen.putIfAbsent(info.name(), info);
         boolean forAnotherRelease = info.path().contains("META-INF/versions/");
         if (first != null && !forAnotherRelease && !Arrays.equals(first.bytes(), info.bytes())) {
-            notes.add("note.twice", Names.shown(info.name()), first.path(), info.path());
-            leftOut.add(LeftOut.of(LeftOut.REPEAT, info));
+            repeats.add(new Repeat(Names.shown(info.name()), first.path(), info.path(), true));
+            leftOut.add(LeftOut.of(Reason.COPY, info));
         }
     }
 
@@ -88,15 +92,15 @@ final class ClassChoice {
                 || sources.declared.contains(Names.topLevel(name));
     }
 
-    private Optional<String> misplaced(String path, String name) {
+    private Optional<Reason> misplaced(String path, String name) {
         if (Api.inReservedPackage(name)) {
-            return Optional.of(LeftOut.RESERVED);
+            return Optional.of(Reason.RESERVED_PACKAGE);
         }
         if (Layout.inTestFolder(path, Names.packageOf(name))) {
-            return Optional.of(LeftOut.TEST);
+            return Optional.of(Reason.TEST);
         }
         boolean stale = !sources.chosen.isEmpty() && Layout.inBuildOutput(path, Names.packageOf(name));
-        return stale ? Optional.of(LeftOut.BUILD_OUTPUT) : Optional.empty();
+        return stale ? Optional.of(Reason.BUILD_OUTPUT) : Optional.empty();
     }
 
     private static boolean usesTestLibrary(ClassInfo info) {
@@ -105,7 +109,8 @@ final class ClassChoice {
 
     private void addCorrupt(Submission.ClassFile file, Api api, Texts texts) {
         String stem = Layout.stem(file.path());
-        Corrupt unread = new Corrupt(file.bytes(), Failure.ofClass(file.path(), stem, texts.get("class.corrupt")));
+        Corrupt unread =
+                new Corrupt(file.bytes(), Failure.ofClass(stem, Problem.of(file.path(), texts.get("class.corrupt"))));
         String outer = "." + Names.topLevel(stem);
         boolean replaced = sources.declared.stream().anyMatch(name -> ("." + name).endsWith(outer))
                 || api.files().keySet().stream()
@@ -115,21 +120,20 @@ final class ClassChoice {
         }
     }
 
-    private void findDefects(Texts texts) {
-        int running = Runtime.version().feature();
+    private void findDefects(int release, Texts texts) {
         for (ClassInfo info : new Hierarchy(chosen.values()).cyclic()) {
-            addDefect(info, texts.get("class.cycle", Names.shown(info.name())));
+            addDefect(info, texts.get("class.cycle", Names.shown(info.name())), 0);
         }
         for (ClassInfo info : chosen.values()) {
-            if (info.release() > running) {
-                addDefect(info, texts.get("class.too-new", info.release(), running));
+            if (info.release() > release) {
+                addDefect(info, texts.get("class.too-new", info.release(), release), info.release());
             } else if (info.usesPreview()) {
-                addDefect(info, texts.get("class.preview", info.release()));
+                addDefect(info, texts.get("class.preview", info.release()), 0);
             }
         }
     }
 
-    private void addDefect(ClassInfo info, String message) {
-        defects.put(info.name(), Failure.ofClass(info.path(), info.name(), message));
+    private void addDefect(ClassInfo info, String message, int needs) {
+        defects.put(info.name(), Failure.ofClass(info.name(), Problem.of(info.path(), message, needs)));
     }
 }

@@ -1,5 +1,6 @@
 package bitgrade.harness.compile;
 
+import bitgrade.harness.assignment.CompileRules;
 import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.compile.javac.JavacSession;
 import bitgrade.harness.compile.javac.Outline;
@@ -10,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Turns submissions into programs, for any number of threads at once. */
 public final class Compilers implements AutoCloseable {
@@ -18,6 +18,7 @@ public final class Compilers implements AutoCloseable {
 
     private final Api api;
     private final JavacPool pool;
+    private final CompileRules rules;
     private final Texts texts;
 
     /**
@@ -26,11 +27,13 @@ public final class Compilers implements AutoCloseable {
      * @param apiClasses the class files that students compile against, by binary name
      * @param processes how many compilers may run at once
      */
-    public Compilers(Map<String, byte[]> apiClasses, int processes, Locale language) {
-        this(apiClasses, new JavacPool(processes, CPU_LIMIT), language);
+    public Compilers(Map<String, byte[]> apiClasses, CompileRules rules, int processes, Locale language) {
+        this(apiClasses, rules, new JavacPool(processes, CPU_LIMIT), language);
     }
 
-    Compilers(Map<String, byte[]> apiClasses, JavacPool pool, Locale language) {
+    Compilers(Map<String, byte[]> apiClasses, CompileRules rules, JavacPool pool, Locale language) {
+
+        this.rules = rules;
         this.api = Api.of(apiClasses);
         this.pool = pool;
         this.texts = Texts.beside(Compilers.class, language);
@@ -44,29 +47,33 @@ public final class Compilers implements AutoCloseable {
     /** Compiles what can be compiled, and looks for a solution to each interface. */
     public Program compile(Submission submission, List<Class<?>> interfaces) {
         Notes notes = new Notes(texts);
-        Map<String, String> sourceTexts = new TreeMap<>();
-        submission.sources().stream()
+        ErrorWording wording = new ErrorWording(texts, rules.release());
+        List<Submission.Source> given = submission.sources().stream()
                 .filter(source -> !Layout.isDescriptor(source.path()))
-                .forEach(source -> sourceTexts.putIfAbsent(source.path(), source.text()));
-        if (sourceTexts.isEmpty()) {
-            SourceChoice none = new SourceChoice(List.of(), sourceTexts, api, SourceChoice.LIKELIEST_FIRST);
-            ClassChoice classes = new ClassChoice(submission.classes(), none, api, texts, notes);
-            return Assembly.of(new Build(none, classes, Map.of(), List.of(), api), Map.of(), interfaces, texts, notes);
+                .toList();
+        if (given.isEmpty()) {
+            SourceChoice none = new SourceChoice(List.of(), Map.of(), api);
+            ClassChoice classes = new ClassChoice(submission, none, api, rules.release(), texts);
+            return new Assembly(submission, interfaces, wording, notes)
+                    .of(new Build(none, classes, Map.of(), List.of(), List.of(), api), Map.of(), List.of());
         }
         try (JavacSession javac = pool.open()) {
-            SourceBuild rounds = new SourceBuild(javac, texts);
-            List<Outline> outlines = rounds.outline(sourceTexts);
-            SourceChoice sources = new SourceChoice(outlines, sourceTexts, api, SourceChoice.LIKELIEST_FIRST);
-            ClassChoice classes = new ClassChoice(submission.classes(), sources, api, texts, notes);
-            Build common = rounds.build(sources, classes, api);
-            Views views = new Views(outlines, sourceTexts, api, sources);
+            SourceBuild compiler = new SourceBuild(javac, rules, texts);
+            Readings readings = new Readings(given, compiler::outline, notes);
+            CopyEvidence evidence = new CopyEvidence(submission);
+            List<Outline> outlines = SourceChoice.likeliestFirst(readings.outlines(), evidence);
+            SourceChoice sources = new SourceChoice(outlines, readings.texts(), api);
+            ClassChoice classes = new ClassChoice(submission, sources, api, rules.release(), texts);
+            Build common = compiler.build(sources, classes, api);
+            Views views = new Views(outlines, readings.texts(), api, sources, evidence);
             Map<Class<?>, Build> own = new LinkedHashMap<>();
             for (Class<?> wanted : interfaces) {
                 views.ownTo(wanted)
-                        .filter(view -> !rounds.hasGivenUp())
-                        .ifPresent(view -> own.put(wanted, rounds.build(view, classes, api)));
+                        .filter(view -> !compiler.hasGivenUp())
+                        .ifPresent(view -> own.put(wanted, compiler.build(view, classes, api)));
             }
-            return Assembly.of(common, own, interfaces, texts, notes);
+            return new Assembly(submission.reread(readings.sources), interfaces, wording, notes)
+                    .of(common, own, compiler.bodies);
         }
     }
 

@@ -13,12 +13,18 @@ import java.util.Set;
  */
 record Failure(Outline file, List<Problem> problems) {
     /** The failure of a class file. Its problem is also that of the sources that name the class. */
-    static Failure ofClass(String path, String name, String message) {
+    static Failure ofClass(String name, Problem problem) {
         String simple = Names.simple(name);
         Outline.Type type = new Outline.Type(simple, true, Set.of(simple), Set.of(), -1, -1);
         return new Failure(
-                new Outline(path, Names.packageOf(name), List.of(type), Set.of(), false, List.of()),
-                List.of(Problem.of(path, message)));
+                new Outline(
+                        problem.path(),
+                        Names.packageOf(name),
+                        List.of(type),
+                        Set.of(),
+                        Outline.Content.CODE,
+                        List.of()),
+                List.of(problem));
     }
 
     /** Whether a source names one of this file's types, as far as that shows without compiling. */

@@ -3,42 +3,55 @@ package bitgrade.harness.compile;
 import bitgrade.harness.compile.bytecode.ClassInfo;
 import bitgrade.harness.compile.bytecode.Names;
 import bitgrade.harness.compile.javac.Problem;
+import bitgrade.harness.result.Review;
+import bitgrade.harness.result.SkippedFile;
 import bitgrade.harness.text.Texts;
+import bitgrade.worker.runtime.NotCompiled;
 import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
 
 /** Finds the class that solves each exercise, or says why there is none. */
 final class Finder {
     private final Build build;
+    private final List<Class<?>> interfaces;
+    private final CopyEvidence evidence;
+    private final ErrorWording wording;
     private final Texts texts;
     private final Notes notes;
     private final Set<String> explainedPaths = new HashSet<>();
 
-    Finder(Build build, Texts texts, Notes notes) {
+    Finder(Build build, List<Class<?>> interfaces, CopyEvidence evidence, ErrorWording wording, Notes notes) {
         this.build = build;
-        this.texts = texts;
+        this.interfaces = interfaces;
+        this.evidence = evidence;
+        this.wording = wording;
+        this.texts = wording.texts();
         this.notes = notes;
     }
 
     Lookup find(Class<?> api) {
         List<ClassInfo> candidates =
                 build.implementing(api).stream().filter(ClassInfo::isConcrete).toList();
-        if (candidates.stream()
-                .noneMatch(info -> build.isFromSource(info) && info.hasPlainConstructor() && isStarted(info))) {
-            List<Failure> failed = build.failedSourcesFor(api);
-            if (!failed.isEmpty()) {
-                return notCompiled("not-compiled.source", api, failed);
-            }
+        List<Failure> failed = build.failedSourcesFor(api);
+        int attempt = failed.stream()
+                .mapToInt(failure -> evidence.attemptOf(failure.file().path()))
+                .min()
+                .orElse(0);
+        if (!failed.isEmpty()
+                && candidates.stream()
+                        .filter(info -> evidence.attemptOf(pathOf(info)) <= attempt)
+                        .noneMatch(info -> build.isFromSource(info) && info.hasPlainConstructor() && isStarted(info))) {
+            return notCompiled("not-compiled.source", api, failed);
         }
         if (candidates.isEmpty()) {
             List<Failure> corrupt = build.corruptClassesFor(api);
             return corrupt.isEmpty()
-                    ? new NearMiss(build, texts, api).explain()
+                    ? new NearMiss(build, texts, api, interfaces).explain()
                     : notCompiled("not-compiled.class", api, corrupt);
         }
         candidates = prefer(prefer(candidates, build::isFromSource), this::isStarted);
@@ -50,7 +63,15 @@ final class Finder {
         if (candidates.size() > 1 && build.isRunnable(candidates.get(0))) {
             return new Lookup.Missing(texts.get("missing.several", api.getSimpleName(), names(candidates)), false);
         }
+        for (Failure rival : failed) {
+            tellSpare(pathOf(candidates.get(0)), rival.file().path());
+        }
         return accept(candidates.get(0), api);
+    }
+
+    /** The files that the messages so far have blamed. */
+    Set<String> explainedPaths() {
+        return Set.copyOf(explainedPaths);
     }
 
     /** Adds a note for each unusable file that no exercise's message has shown, and no other build has taken up. */
@@ -58,10 +79,11 @@ final class Finder {
         explainedPaths.addAll(usedApart);
         for (Failure failure : build.failures()) {
             if (!explainedPaths.contains(failure.file().path())) {
-                Problem first = failure.problems().get(0);
-                String place = first.line() == 0 ? first.path() : first.path() + ":" + first.line();
-                String gist = first.message().lines().findFirst().orElse("");
-                notes.add("note.unused", failure.file().path(), place, gist);
+                notes.add(
+                        "note.unused",
+                        failure.file().path(),
+                        failure.problems().get(0).gist());
+                notes.leaveOut(failure.file().path(), SkippedFile.Reason.NOT_COMPILED);
             }
         }
     }
@@ -84,21 +106,34 @@ final class Finder {
     /** A kit's stub, which only throws, is no rival to a class that the student wrote beside it. */
     private boolean isStarted(ClassInfo info) {
         return build.hierarchy.above(info.name()).stream()
-                .anyMatch(type -> type.canAnswer() && build.own.containsKey(type.name()));
+                .anyMatch(type -> (type.canAnswer() || hasBrokenBody(type)) && build.own.containsKey(type.name()));
     }
 
-    /** A solution in a backup, a text file or an archive on the side is no rival to one in plain sight. */
+    private static boolean hasBrokenBody(ClassInfo info) {
+        return info.mentions().contains(NotCompiled.class.getName());
+    }
+
+    private String pathOf(ClassInfo info) {
+        return build.pathOf(info.name());
+    }
+
+    /** Follows the evidence, and where there is none, takes the one that compiles whole. */
     private List<ClassInfo> withoutSpares(List<ClassInfo> candidates) {
-        ToLongFunction<ClassInfo> distance = info -> Layout.remoteness(build.pathOf(info.name()));
-        long least = candidates.stream().mapToLong(distance).min().orElseThrow();
-        List<ClassInfo> best = prefer(candidates, info -> distance.applyAsLong(info) == least);
+        List<ClassInfo> best = prefer(evidence.likeliest(candidates, this::pathOf), info -> !hasBrokenBody(info));
         if (best.size() == 1) {
             candidates.stream()
-                    .filter(info -> distance.applyAsLong(info) > least)
-                    .forEach(spare ->
-                            notes.add("note.spare", build.pathOf(best.get(0).name()), build.pathOf(spare.name())));
+                    .filter(info -> !info.name().equals(best.get(0).name()))
+                    .forEach(spare -> tellSpare(pathOf(best.get(0)), pathOf(spare)));
         }
         return best;
+    }
+
+    private void tellSpare(String graded, String spare) {
+        if (evidence.attemptOf(spare) > evidence.attemptOf(graded)) {
+            notes.add("note.spare", graded, spare);
+        } else {
+            notes.flag(Review.Kind.DIFFERING_COPIES, "note.spare", graded, spare);
+        }
     }
 
     /** A class that extends a candidate and overrides nothing of it is the same solution, and no rival. */
@@ -128,10 +163,12 @@ final class Finder {
         explainedPaths.addAll(paths);
         explainedPaths.addAll(culprits);
         String message = texts.get(key, Notes.listed(paths));
+        Optional<String> newerJava = wording.newerJava(problems);
         if (Collections.disjoint(paths, culprits)) {
-            message = texts.get("not-compiled.helper", Notes.listed(paths), Notes.listed(culprits));
-        } else if (problems.stream().anyMatch(Problem::needsNewerJava)) {
-            message += " " + texts.get("not-compiled.newer", Runtime.version().feature());
+            message = texts.get("not-compiled.helper", Notes.listed(paths), Notes.listed(culprits))
+                    + newerJava.map(sentence -> " " + sentence).orElse("");
+        } else if (newerJava.isPresent() && !problems.get(0).code().isEmpty()) {
+            message += " " + newerJava.get();
         } else if (problems.stream().anyMatch(Problem::isWrongSignature)) {
             message += " " + texts.get("signatures", api.getSimpleName(), Signatures.shown(Signatures.wanted(api)));
         } else if (problems.get(0).code().isEmpty()) {

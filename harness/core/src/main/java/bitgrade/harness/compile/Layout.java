@@ -12,8 +12,6 @@ final class Layout {
     private static final Pattern TESTS =
             Pattern.compile("/(?:src/test|test-classes|out/test|bin/test|build/test/classes|classes/(?:java/)?test)/");
     private static final Pattern BUILD_OUTPUT = Pattern.compile("/(?:target|bin|build|out)/");
-    private static final Pattern BACKUP = Pattern.compile("(?i)(?<![a-z])(?:old|older|backups?|bak|copy|archived?|orig"
-            + "|original|previous|te?mp|history|trash|starter|skeleton|templates?|versions)(?![a-z])|\\(\\d+\\)");
 
     private Layout() {}
 
@@ -25,10 +23,6 @@ final class Layout {
         return BUILD_OUTPUT.matcher(root(path, packageName)).find();
     }
 
-    static boolean isBackup(String path) {
-        return BACKUP.matcher(path).find();
-    }
-
     static boolean isDescriptor(String path) {
         return path.matches("(?is)(?:.*/)?(?:module|package)-info\\.java");
     }
@@ -38,10 +32,9 @@ final class Layout {
         return path.substring(path.lastIndexOf('/') + 1).replaceFirst("(?i)(?:\\.java)?\\.[^.]*$", "");
     }
 
-    /** Orders files so that, of several that hold the same class, the one that the student means comes first. */
-    static <T> Comparator<T> likeliestFirst(Function<T, String> path, Predicate<T> namedForClass) {
-        return Comparator.<T>comparingLong(file ->
-                        BACKUP.matcher(folder(path.apply(file))).results().count())
+    /** Orders the files that hold the same class, where no {@link CopyEvidence} tells them apart. */
+    static <T> Comparator<T> plainestFirst(Function<T, String> path, Predicate<T> namedForClass) {
+        return Comparator.<T, Boolean>comparing(file -> CopyEvidence.isSetAside(folder(path.apply(file))))
                 .thenComparing(file -> isOnTheSide(path.apply(file)))
                 .thenComparing(file -> !namedForClass.test(file))
                 .thenComparing(file -> inBuildOutput(path.apply(file), ""))
@@ -50,17 +43,12 @@ final class Layout {
                 .thenComparing(path);
     }
 
-    /** Zero for a file in plain sight, and more the more it looks set aside. */
-    static long remoteness(String path) {
-        return 2 * BACKUP.matcher(path).results().count() + (isOnTheSide(path) ? 1 : 0);
-    }
-
     /** Orders files as seen from one of them: itself, then those that share most folders with it, backups last. */
     static <T> Comparator<T> nearestFirst(String home, Function<T, String> path) {
         return Comparator.comparing(
                 path,
                 Comparator.comparing((String other) -> !other.equals(home))
-                        .thenComparing(other -> isBackup(other.substring(sharedFolders(home, other))))
+                        .thenComparing(other -> CopyEvidence.isSetAside(other.substring(sharedFolders(home, other))))
                         .thenComparingInt(other -> -sharedFolders(home, other)));
     }
 
@@ -71,7 +59,7 @@ final class Layout {
     }
 
     /** In an archive beside other work, or not named as Java. */
-    private static boolean isOnTheSide(String path) {
+    static boolean isOnTheSide(String path) {
         return path.contains(Submission.INSIDE) || !path.matches("(?is).*\\.(?:java|class)");
     }
 

@@ -17,6 +17,7 @@ import org.objectweb.asm.commons.SimpleRemapper;
 /** Joins solutions that were compiled apart into one program. A class whose name is taken gets a number. */
 final class Linker {
     private final Map<String, byte[]> classes = new TreeMap<>();
+    private final Map<String, String> pathByClass = new TreeMap<>();
     private final Set<String> taken = new HashSet<>();
     private final Map<Build, Map<String, String>> newNames = new HashMap<>();
 
@@ -31,6 +32,7 @@ final class Linker {
             String top = Names.topLevel(name);
             if (build.isFromSource(info) && (needed.contains(top) || top.equals(Names.topLevel(solution)))) {
                 String newTop = topNames.computeIfAbsent(top, key -> freeName(key, build));
+                pathByClass.put(newTop, build.pathOf(top));
                 renamed.put(name.replace('.', '/'), (newTop + name.substring(top.length())).replace('.', '/'));
             }
         });
@@ -50,6 +52,11 @@ final class Linker {
 
     Map<String, byte[]> classes() {
         return Collections.unmodifiableMap(classes);
+    }
+
+    /** The source of each top-level class, by the name that it now has. */
+    Map<String, String> pathByClass() {
+        return pathByClass;
     }
 
     private String freeName(String wish, Build build) {

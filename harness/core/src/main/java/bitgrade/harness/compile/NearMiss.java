@@ -4,12 +4,14 @@ import bitgrade.harness.compile.bytecode.ClassInfo;
 import bitgrade.harness.compile.bytecode.Names;
 import bitgrade.harness.text.Texts;
 import java.lang.reflect.Method;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 
-/** Explains a missing solution by what comes closest to one. */
-record NearMiss(Build build, Texts texts, Class<?> api) {
+/** Explains a missing solution by what comes closest to one, among the interfaces that the assignment asks for. */
+record NearMiss(Build build, Texts texts, Class<?> api, List<Class<?>> interfaces) {
     Lookup.Missing explain() {
         return ownCopy()
                 .or(() -> build.implementing(api).stream().findFirst().map(info -> say("missing.abstract", info)))
@@ -35,26 +37,53 @@ record NearMiss(Build build, Texts texts, Class<?> api) {
         return build.leftOut.stream()
                 .filter(file -> file.supertypes().contains(api.getSimpleName()))
                 .findFirst()
-                .map(file -> texts.get(file.reason(), fullName(), file.path()));
+                .map(file -> texts.get("missing." + file.reason(), fullName(), file.path()));
     }
 
     private Optional<String> withoutImplements() {
-        List<Method> wanted = Signatures.wanted(api);
-        List<String> names = wanted.stream().map(Method::getName).toList();
-        // Several exercises may share method names such as encode, so a class that solves another is no near miss.
-        return first(info -> Names.simple(info.name()).startsWith(api.getSimpleName()))
-                .or(() -> first(info -> !names.isEmpty() && info.methodNames().containsAll(names)))
+        Set<String> helpers = helpers();
+        return build.own.values().stream()
+                .filter(info -> info.isConcrete() && !helpers.contains(info.name()))
+                .filter(info -> likeness(info, api) > 0 && !isMeantForAnother(info))
+                .max(Comparator.comparingInt(info -> likeness(info, api)))
                 .map(info -> say("missing.implements", info) + " "
-                        + texts.get("signatures", api.getSimpleName(), Signatures.shown(wanted)));
+                        + texts.get("signatures", api.getSimpleName(), Signatures.shown(Signatures.wanted(api))));
     }
 
-    private Optional<ClassInfo> first(Predicate<ClassInfo> test) {
-        return build.own.values().stream()
-                .filter(ClassInfo::isConcrete)
-                .filter(test)
-                .filter(info -> build.hierarchy.above(info.name()).stream()
-                        .allMatch(type -> build.own.containsKey(type.name())))
-                .findFirst();
+    /** All that the solutions of other exercises use, whether or not those compile. */
+    private Set<String> helpers() {
+        Set<String> helpers = new HashSet<>();
+        for (ClassInfo info : build.own.values()) {
+            if (!helpers.contains(info.name()) && isMeantForAnother(info)) {
+                helpers.addAll(build.hierarchy.neededBy(info.name()));
+            }
+        }
+        Set<String> named = new HashSet<>();
+        interfaces.forEach(other -> build.failedSourcesFor(other)
+                .forEach(failure -> named.addAll(failure.file().words())));
+        build.own.keySet().stream()
+                .filter(name -> named.contains(Names.simple(name)))
+                .forEach(name -> helpers.addAll(build.hierarchy.neededBy(name)));
+        return helpers;
+    }
+
+    /** Several exercises share method names such as encode. */
+    private boolean isMeantForAnother(ClassInfo info) {
+        return build.hierarchy.above(info.name()).stream().anyMatch(build::isOfTheApi)
+                || interfaces.stream().anyMatch(other -> likeness(info, other) > likeness(info, api));
+    }
+
+    /** 0 for a class that has neither the interface's name nor the names of all its methods. */
+    private static int likeness(ClassInfo info, Class<?> wanted) {
+        List<Method> methods = Signatures.wanted(wanted);
+        boolean named = Names.simple(info.name()).startsWith(wanted.getSimpleName());
+        if (!named
+                && (methods.isEmpty()
+                        || !methods.stream().map(Method::getName).allMatch(info.methodNames()::contains))) {
+            return 0;
+        }
+        boolean exact = methods.stream().map(Signatures::key).allMatch(info.methods()::contains);
+        return 1 + (named ? 1 : 0) + (exact ? 2 : 0);
     }
 
     private String say(String key, ClassInfo info) {

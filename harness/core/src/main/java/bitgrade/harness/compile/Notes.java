@@ -1,20 +1,28 @@
 package bitgrade.harness.compile;
 
+import bitgrade.harness.result.Remarks;
+import bitgrade.harness.result.Review;
+import bitgrade.harness.result.SkippedFile;
 import bitgrade.harness.text.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The notes on one submission, of which only the first are kept. */
+/** Collects the remarks on one submission. Of the notes and the reasons for review, only the first are kept. */
 final class Notes {
     private static final int NOTES_AT_MOST = 20;
     private static final int LISTED_AT_MOST = 6;
 
     private final Texts texts;
     private final Set<String> notes = new LinkedHashSet<>();
+
+    private final Set<Review> review = new LinkedHashSet<>();
+    private final Map<String, SkippedFile> leftOut = new TreeMap<>();
 
     Notes(Texts texts) {
         this.texts = texts;
@@ -30,7 +38,24 @@ final class Notes {
         notes.add(texts.get(key, arguments));
     }
 
-    List<String> list() {
+    /** A note that is also a reason for review. */
+    void flag(Review.Kind kind, String key, Object... arguments) {
+        add(key, arguments);
+        review.add(Review.of(kind, texts.get(key, arguments)));
+    }
+
+    void leaveOut(String path, SkippedFile.Reason reason) {
+        leftOut.putIfAbsent(path, new SkippedFile(path, reason));
+    }
+
+    Remarks remarks() {
+        return new Remarks(
+                list(),
+                List.copyOf(leftOut.values()),
+                review.stream().limit(NOTES_AT_MOST).toList());
+    }
+
+    private List<String> list() {
         List<String> kept = new ArrayList<>(notes.stream().limit(NOTES_AT_MOST).toList());
         if (notes.size() > kept.size()) {
             kept.add(texts.get("note.more", notes.size() - kept.size()));

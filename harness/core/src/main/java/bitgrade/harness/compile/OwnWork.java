@@ -3,6 +3,7 @@ package bitgrade.harness.compile;
 import bitgrade.harness.compile.javac.Guess;
 import bitgrade.harness.intake.Submission;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,8 @@ import java.util.regex.Pattern;
 public final class OwnWork {
     private static final Pattern TEST_IMPORT =
             Pattern.compile("\\bimport\\s++(?:static\\s++)?(?:org\\.junit|org\\.testng|junit\\.framework)\\.");
+    private static final Pattern TEST_MARK =
+            Pattern.compile("@\\w*Test(?:Factory)?\\b|\\bextends\\s++TestCase\\b|\\bclass\\s++\\w+Tests?\\b");
     private static final Pattern TYPE = Pattern.compile("\\b(?:class|interface|record|enum)\\s++(\\w++)");
     private static final Pattern CLASS = Pattern.compile("\\bclass\\s");
 
@@ -23,13 +26,18 @@ public final class OwnWork {
         Set<String> declared = new HashSet<>();
         Set<String> texts = new HashSet<>();
         for (Submission.Source source : submission.sources().stream()
-                .sorted(Layout.likeliestFirst(Submission.Source::path, file -> !Layout.isBackup(file.path())))
+                .sorted(Comparator.comparing((Submission.Source file) ->
+                                submission.ageOf(file.path()).attempt())
+                        .thenComparing(Layout.plainestFirst(
+                                Submission.Source::path, file -> !isBackup(file.path(), submission))))
                 .toList()) {
             String code = Guess.withoutComments(source.text());
             String home = Guess.packageName(code);
             boolean apiCopy =
                     home.startsWith("bitgrade.") && !CLASS.matcher(code).find();
-            boolean test = TEST_IMPORT.matcher(code).find() || Layout.inTestFolder(source.path(), home);
+            boolean test =
+                    (TEST_IMPORT.matcher(code).find() && TEST_MARK.matcher(code).find())
+                            || Layout.inTestFolder(source.path(), home);
             if (apiCopy || test || Layout.isDescriptor(source.path()) || !texts.add(source.text())) {
                 continue;
             }
@@ -38,10 +46,16 @@ public final class OwnWork {
                     .findFirst()
                     .map(found -> found.group(1))
                     .orElse(source.path());
-            if (declared.add(home + "." + type) || !Layout.isBackup(source.path())) {
+            if (declared.add(home + "." + type) || !isBackup(source.path(), submission)) {
                 own.add(source);
             }
         }
         return own;
+    }
+
+    private static boolean isBackup(String path, Submission submission) {
+        return CopyEvidence.isSetAside(path)
+                || path.matches("(?s).*\\(\\d+\\)[^/]*")
+                || submission.ageOf(path).attempt() > 0;
     }
 }

@@ -1,7 +1,10 @@
 package bitgrade.harness.compile;
 
+import bitgrade.harness.compile.bytecode.Names;
 import bitgrade.harness.compile.javac.Outline;
+import bitgrade.harness.result.SkippedFile.Reason;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,8 +18,8 @@ import java.util.stream.Collectors;
 
 /** Picks the sources to compile: no tests, no copy of the api, and each class once. */
 final class SourceChoice {
-    static final Comparator<Outline> LIKELIEST_FIRST =
-            Layout.likeliestFirst(Outline::path, file -> mainType(file).name().equals(Layout.stem(file.path())));
+    private static final Comparator<Outline> PLAINEST_FIRST =
+            Layout.plainestFirst(Outline::path, file -> mainType(file).name().equals(Layout.stem(file.path())));
 
     /** Each with only the types that count. */
     final List<Outline> chosen = new ArrayList<>();
@@ -37,31 +40,50 @@ final class SourceChoice {
     private final Map<String, String> allTexts;
     private final Api api;
 
-    record Repeat(String name, String firstPath, String path, boolean differs) {}
-
-    /** Of the files that declare the same type, the first in the given order counts. */
-    SourceChoice(List<Outline> outlines, Map<String, String> allTexts, Api api, Comparator<Outline> order) {
+    /** Of the files that declare the same type, the first counts. */
+    SourceChoice(List<Outline> outlines, Map<String, String> allTexts, Api api) {
         this.api = api;
         this.allTexts = allTexts;
-        for (Outline file : outlines.stream()
-                .filter(outline -> !outline.types().isEmpty())
-                .sorted(order)
-                .toList()) {
+        Set<String> tests = testsAmong(outlines, api);
+        for (Outline file : outlines) {
             file.types().forEach(type -> declared.add(file.nameOf(type)));
-            if (isTest(file)) {
-                leftOut.add(LeftOut.of(LeftOut.TEST, file));
+            if (tests.contains(file.path())) {
+                leftOut.add(LeftOut.of(Reason.TEST, file));
             } else if (Api.inReservedPackage(file.nameOf(mainType(file)))) {
-                leftOut.add(LeftOut.of(LeftOut.RESERVED, file));
+                leftOut.add(LeftOut.of(Reason.RESERVED_PACKAGE, file));
             } else if (isRepeat(file, mainType(file))) {
-                leftOut.add(LeftOut.of(LeftOut.REPEAT, file));
+                leftOut.add(LeftOut.of(Reason.COPY, file));
             } else {
                 choose(file, Objects.requireNonNull(allTexts.get(file.path())));
             }
         }
     }
 
-    static boolean isTest(Outline file) {
-        return file.usesTestLibrary() || Layout.inTestFolder(file.path(), file.packageName());
+    /** The files that declare a type, with the version of each that the student means before the others. */
+    static List<Outline> likeliestFirst(List<Outline> outlines, CopyEvidence evidence) {
+        return evidence.ranked(
+                outlines.stream()
+                        .filter(file -> !file.types().isEmpty())
+                        .sorted(PLAINEST_FIRST)
+                        .toList(),
+                file -> file.nameOf(mainType(file)),
+                Outline::path,
+                file -> file.content() != Outline.Content.STUBS);
+    }
+
+    /** The paths of the tests. The only solution to an exercise is none, even if it has test methods of its own. */
+    static Set<String> testsAmong(List<Outline> outlines, Api api) {
+        Predicate<Outline> inTestFolder = file -> Layout.inTestFolder(file.path(), file.packageName());
+        Set<String> unsolved =
+                api.topLevelNames().stream().map(Names::simple).collect(Collectors.toCollection(HashSet::new));
+        outlines.stream()
+                .filter(file -> file.content() == Outline.Content.CODE && !inTestFolder.test(file))
+                .forEach(file -> unsolved.removeAll(file.supertypes()));
+        return outlines.stream()
+                .filter(inTestFolder.or(file ->
+                        file.content() == Outline.Content.TESTS && Collections.disjoint(unsolved, file.supertypes())))
+                .map(Outline::path)
+                .collect(Collectors.toSet());
     }
 
     void keepOnly(Predicate<Outline> wanted) {
@@ -74,7 +96,7 @@ final class SourceChoice {
         StringBuilder rest = new StringBuilder(text);
         for (Outline.Type type : file.types()) {
             if (api.owns(file.nameOf(type)) || isRepeat(file, type)) {
-                blank(rest, type);
+                Excisions.blank(rest, type.start(), type.end());
             } else {
                 kept.add(type);
             }
@@ -104,14 +126,5 @@ final class SourceChoice {
                         .thenComparing(type -> !stem.startsWith(type.name()))
                         .thenComparing(type -> type.supertypes().isEmpty()))
                 .orElseThrow();
-    }
-
-    /** Keeps the line ends, so that the other types stay at their lines. */
-    private static void blank(StringBuilder text, Outline.Type type) {
-        for (int i = Math.max(0, type.start()); i < Math.min(type.end(), text.length()); i++) {
-            if (!Character.isWhitespace(text.charAt(i))) {
-                text.setCharAt(i, ' ');
-            }
-        }
     }
 }

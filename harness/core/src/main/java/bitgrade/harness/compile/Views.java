@@ -3,6 +3,7 @@ package bitgrade.harness.compile;
 import bitgrade.harness.compile.bytecode.Hierarchy;
 import bitgrade.harness.compile.javac.Outline;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,8 +19,11 @@ final class Views {
     private final Map<String, String> texts;
     private final Api api;
     private final SourceChoice common;
+    private final CopyEvidence evidence;
 
-    Views(List<Outline> outlines, Map<String, String> texts, Api api, SourceChoice common) {
+    /** The outlines come likeliest first. */
+    Views(List<Outline> outlines, Map<String, String> texts, Api api, SourceChoice common, CopyEvidence evidence) {
+        this.evidence = evidence;
         this.outlines = outlines;
         this.texts = texts;
         this.api = api;
@@ -32,20 +36,29 @@ final class Views {
             return Optional.empty();
         }
         Set<String> commonTexts = new HashSet<>(common.texts.values());
-        return outlines.stream()
-                .filter(file -> !SourceChoice.isTest(file) && parents(file).contains(wanted.getSimpleName()))
-                .min(SourceChoice.LIKELIEST_FIRST)
+        Set<String> tests = SourceChoice.testsAmong(outlines, api);
+        List<Outline> homes = outlines.stream()
+                .filter(file ->
+                        !tests.contains(file.path()) && file.supertypes().contains(wanted.getSimpleName()))
+                .toList();
+        return evidence
+                .ranked(homes, file -> "", Outline::path, file -> file.content() != Outline.Content.STUBS)
+                .stream()
+                .findFirst()
                 .map(home -> around(home, wanted))
                 .filter(view -> !commonTexts.containsAll(view.texts.values()));
     }
 
     private SourceChoice around(Outline home, Class<?> wanted) {
         SourceChoice view = new SourceChoice(
-                outlines,
+                outlines.stream()
+                        .sorted(Comparator.comparingInt((Outline file) ->
+                                        Math.abs(evidence.attemptOf(file.path()) - evidence.attemptOf(home.path())))
+                                .thenComparing(Layout.nearestFirst(home.path(), Outline::path)))
+                        .toList(),
                 texts,
-                api,
-                Layout.nearestFirst(home.path(), Outline::path).thenComparing(SourceChoice.LIKELIEST_FIRST));
-        Map<String, Set<String>> heirs = index(view, Views::parents, Views::names);
+                api);
+        Map<String, Set<String>> heirs = index(view, Outline::supertypes, Views::names);
         Map<String, Set<String>> used = index(view, Views::names, Outline::words);
         Set<String> family = Hierarchy.reach(wanted.getSimpleName(), name -> lookUp(heirs, name));
         used.put("", family);
@@ -74,9 +87,5 @@ final class Views {
 
     private static Set<String> names(Outline file) {
         return file.types().stream().map(Outline.Type::name).collect(Collectors.toSet());
-    }
-
-    private static Set<String> parents(Outline file) {
-        return file.types().stream().flatMap(type -> type.supertypes().stream()).collect(Collectors.toSet());
     }
 }

@@ -23,7 +23,7 @@ public final class GradesCsv {
             new Column("platformId", result -> ofOrigin(result, origin -> Objects.toString(origin.id(), ""))),
             new Column("adjustment", GradesCsv::adjustment),
             new Column("reasons", GradesCsv::reasons),
-            new Column("flag", result -> result.unreadable() ? "unreadable" : ""));
+            new Column("flag", result -> String.join(" ", result.reviewWords())));
 
     private record Column(String title, Function<StudentResult, String> cell) {}
 

@@ -12,6 +12,7 @@ import bitgrade.harness.judge.Replay;
 import bitgrade.harness.judge.SourceLines;
 import bitgrade.harness.recording.RecordedPack;
 import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.result.Remarks;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.sandbox.Launcher;
 import bitgrade.harness.sandbox.SandboxMode;
@@ -67,6 +68,7 @@ public final class Grader implements AutoCloseable {
     private final boolean practice;
 
     public Grader(Catalogue catalogue, Assignment assignment, Settings settings) {
+        assignment.rules().requireJdk();
         this.assignment = assignment;
         this.settings = settings;
         Map<String, byte[]> api = catalogue.apiClasses();
@@ -83,8 +85,11 @@ public final class Grader implements AutoCloseable {
         this.judge = recorded.map(pack -> new Judge(pack, assignment.seed(), settings.language()))
                 .orElseGet(() -> new Judge(instrumenter, assignment.seed(), settings.language()));
         this.launcher = new Launcher(settings.sandbox(), settings.user(), settings.notices());
-        this.compilers =
-                new Compilers(api, (settings.jobs() + JOBS_PER_COMPILER - 1) / JOBS_PER_COMPILER, settings.language());
+        this.compilers = new Compilers(
+                api,
+                assignment.rules(),
+                (settings.jobs() + JOBS_PER_COMPILER - 1) / JOBS_PER_COMPILER,
+                settings.language());
     }
 
     public static String version() {
@@ -129,7 +134,8 @@ public final class Grader implements AutoCloseable {
                 compilers.close();
             }
             worker.load(instrumenter.instrument(program.classes(), settings.allowList()));
-            Judge.Candidate candidate = new Judge.Candidate(worker, new SourceLines(submission.sources()), replays);
+            Judge.Candidate candidate =
+                    new Judge.Candidate(worker, new SourceLines(program.sources(), program.uncompiled()), replays);
             Verdicts.Round round = verdicts == null ? null : verdicts.round(submission, program);
             for (Assignment.Task task : assignment.tasks()) {
                 Lookup lookup = Objects.requireNonNull(
@@ -139,16 +145,21 @@ public final class Grader implements AutoCloseable {
                         round == null ? judging.get() : round.on(task.exercise().id(), lookup, judging));
             }
         }
+        // Where nothing could be read, that is the reason why nothing was found.
+        boolean readNothing =
+                submission.sources().isEmpty() && submission.classes().isEmpty();
         return StudentResult.judged(
-                submission.id(),
-                assignment.name(),
-                assignment.seed(),
-                Stream.concat(submission.notes().stream(), program.notes().stream())
-                        .toList(),
-                submission.unreadable(),
-                List.copyOf(exercises),
-                environment(),
-                TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+                        submission.id(),
+                        assignment.name(),
+                        assignment.seed(),
+                        submission.notes(),
+                        submission.unreadable(),
+                        List.copyOf(exercises),
+                        environment(),
+                        TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start))
+                .withRemarks(submission.remarks().and(program.remarks()))
+                .withRemarks(Remarks.ofReview(
+                        readNothing ? List.of() : Doubts.about(program, exercises, settings.language())));
     }
 
     /** What every result of this grader records about it. */

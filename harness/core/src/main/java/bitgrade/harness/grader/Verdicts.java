@@ -10,6 +10,7 @@ import bitgrade.harness.result.ExerciseResult;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -86,7 +87,8 @@ public final class Verdicts {
                     .filter(Objects::nonNull)
                     .flatMap(example -> example.frames().stream())
                     .map(Counterexample.Frame::file)
-                    .collect(Collectors.toSet());
+                    .collect(Collectors.toCollection(HashSet::new));
+            result.compileErrors().forEach(error -> paths.add(error.file()));
             return submission.sources().stream()
                     .filter(source -> paths.contains(source.path()))
                     .toList();

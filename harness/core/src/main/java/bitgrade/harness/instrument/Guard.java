@@ -1,6 +1,7 @@
 package bitgrade.harness.instrument;
 
 import bitgrade.worker.Runner;
+import bitgrade.worker.runtime.NotCompiled;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -77,6 +78,9 @@ final class Guard {
     }
 
     private Optional<String> barredMember(String owner, String name, String descriptor) {
+        if (owner.equals(Type.getInternalName(NotCompiled.class)) && name.equals("<init>")) {
+            return Optional.empty();
+        }
         if (owner.startsWith(WORKER)) {
             return Optional.of(nameOf(owner, name));
         }

@@ -9,63 +9,83 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Sorts a download's uploads by student, and keeps the latest attempt of each. */
+/** Sorts a download's uploads by student and by attempt. */
 final class Attempts {
     private Attempts() {}
 
-    static List<Member> latest(List<Upload> uploads, Consumer<String> notices) {
+    static List<Member> byStudent(List<Upload> uploads, Consumer<String> notices) {
         Map<String, List<Upload>> byOwner =
                 uploads.stream().collect(Collectors.groupingBy(Upload::owner, TreeMap::new, Collectors.toList()));
-        Map<String, String> ids = PlatformIds.of(uploads);
         List<Member> members = new ArrayList<>();
-        ids.forEach((owner, id) -> members.add(member(id, byOwner.getOrDefault(owner, List.of()), notices)));
+        PlatformIds.of(uploads)
+                .forEach((owner, id) -> members.add(member(id, byOwner.getOrDefault(owner, List.of()), notices)));
         return members;
     }
 
     private static Member member(String id, List<Upload> uploads, Consumer<String> notices) {
-        Upload last = Collections.max(uploads, Comparator.comparing(Attempts::moment));
-        List<Upload> graded = new ArrayList<>();
-        for (Upload upload : uploads) {
-            if (upload.role() == Upload.Role.REPLACED || !moment(upload).equals(moment(last))) {
-                notices.accept(upload.item().name() + " is from an earlier attempt of " + id + ", and is not graded.");
-            } else if (upload.role() == Upload.Role.WORK && !Entry.isClutter(upload.name())) {
-                graded.add(upload);
-            }
-        }
+        List<List<Upload>> attempts = latestFirst(uploads);
+        attempts.stream()
+                .skip(1)
+                .flatMap(List::stream)
+                .forEach(upload -> notices.accept(upload.item().name() + " is from an earlier attempt of " + id
+                        + ". It counts only where no later one replaces it."));
+        Upload last = attempts.get(0).get(0);
         Origin who = last.origin();
         boolean late =
-                who.late() || graded.stream().anyMatch(upload -> upload.origin().late());
+                attempts.get(0).stream().anyMatch(upload -> upload.origin().late());
         Origin origin =
-                new Origin(who.platform(), who.name(), who.id(), who.team(), who.people(), late, count(uploads), null);
-        return new Member(new Ids.Name(id, true), gathering -> add(graded, gathering), origin, last.time(), null);
+                new Origin(who.platform(), who.name(), who.id(), who.team(), who.people(), late, attempts.size(), null);
+        Gathering.Origin files = gathering -> {
+            add(attempts.get(0), gathering);
+            attempts.stream().skip(1).forEach(earlier -> gathering.addEarlierAttempt(same -> add(earlier, same)));
+        };
+        return new Member(new Ids.Name(id, true), files, origin, last.time(), null);
     }
 
     /** Where a platform gives no times, only the replaced versions of a file show that there were attempts. */
-    private static int count(List<Upload> uploads) {
-        Map<String, Integer> replaced = uploads.stream()
-                .filter(upload -> upload.role() == Upload.Role.REPLACED)
-                .collect(Collectors.toMap(Upload::name, upload -> 1, Integer::sum));
-        return (int) uploads.stream().map(Attempts::moment).distinct().count()
-                + replaced.values().stream().reduce(0, Math::max);
+    private static List<List<Upload>> latestFirst(List<Upload> uploads) {
+        Map<Instant, List<Upload>> byTime = new TreeMap<>(Comparator.reverseOrder());
+        Map<Integer, List<Upload>> byVersion = new TreeMap<>();
+        Map<String, Integer> versions = new HashMap<>();
+        for (Upload upload : uploads.stream()
+                .sorted(Comparator.comparingLong(upload -> -upload.number()))
+                .toList()) {
+            List<Upload> attempt = upload.role() == Upload.Role.REPLACED
+                    ? byVersion.computeIfAbsent(versions.merge(upload.name(), 1, Integer::sum), n -> new ArrayList<>())
+                    : byTime.computeIfAbsent(moment(upload), time -> new ArrayList<>());
+            attempt.add(upload);
+        }
+        return Stream.concat(byTime.values().stream(), byVersion.values().stream())
+                .toList();
     }
 
-    private static void add(List<Upload> uploads, Gathering gathering) throws IOException {
+    private static void add(List<Upload> attempt, Gathering gathering) throws IOException {
+        List<Upload> work = attempt.stream()
+                .filter(upload -> upload.role() != Upload.Role.RECEIPT && !Entry.isClutter(upload.name()))
+                .toList();
         List<Entry> entries = new ArrayList<>();
-        for (Upload upload : uploads) {
+        for (Upload upload : work) {
             entries.addAll(upload.entries());
         }
-        if (uploads.size() == 1 && !uploads.get(0).item().isFolder()) {
+        if (work.size() == 1 && !work.get(0).item().isFolder()) {
             gathering.addFile(entries.get(0));
         } else {
             gathering.addFolder(entries);
+        }
+        for (Upload receipt : attempt) {
+            if (receipt.role() == Upload.Role.RECEIPT) {
+                gathering.addFolder(
+                        receipt.as(OnlineText.IN_A_RECEIPT, receipt.role()).entries());
+            }
         }
     }
 

@@ -6,11 +6,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads Brightspace's names: {@code USER-NUMBER - NAME - TIME}, for a folder or in front of {@code - FILE}. */
 final class Brightspace {
     private static final String DASH = " - ";
-    private static final Pattern NUMBERS = Pattern.compile("(\\d+)-(\\d+)");
+    private static final Pattern NUMBERS = Pattern.compile("(\\d+)-(\\d+) - ");
+
+    /** Some sites leave out the space after the name. */
+    private static final Pattern BEFORE_TIME = Pattern.compile(" ?- ");
+
     private static final Pattern STUDENT_NUMBER = Pattern.compile("\\S*\\d\\S*");
 
     private record Named(Item item, String first, String second, List<String> who, String time, String file) {}
@@ -42,14 +47,24 @@ final class Brightspace {
     }
 
     private static Optional<Named> named(Item item) {
-        List<String> fields = List.of(item.name().split(DASH, -1));
-        Matcher numbers = NUMBERS.matcher(fields.get(0));
-        for (int i = 2; i < fields.size() && numbers.matches(); i++) {
-            Optional<String> time = BrightspaceTime.read(fields.get(i));
+        String name = item.name();
+        Matcher numbers = NUMBERS.matcher(name);
+        if (!numbers.lookingAt()) {
+            return Optional.empty();
+        }
+        for (Matcher dash = BEFORE_TIME.matcher(name).region(numbers.end(), name.length()); dash.find(); ) {
+            String rest = name.substring(dash.end());
+            Optional<String> time = BrightspaceTime.read(StringUtils.substringBefore(rest, DASH));
             if (time.isPresent()) {
-                String file = String.join(DASH, fields.subList(i + 1, fields.size()));
-                return Optional.of(
-                        new Named(item, numbers.group(1), numbers.group(2), fields.subList(1, i), time.get(), file));
+                List<String> who =
+                        List.of(name.substring(numbers.end(), dash.start()).split(DASH, -1));
+                return Optional.of(new Named(
+                        item,
+                        numbers.group(1),
+                        numbers.group(2),
+                        who,
+                        time.get(),
+                        StringUtils.substringAfter(rest, DASH)));
             }
         }
         return Optional.empty();

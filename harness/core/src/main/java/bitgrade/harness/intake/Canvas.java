@@ -43,7 +43,7 @@ final class Canvas {
     private static Upload upload(Named file) {
         CanvasName name = file.name();
         Origin origin = Upload.by(Origin.Platform.CANVAS, name.name(), name.user(), name.late());
-        return new Upload(file.item(), name.owner(), origin, null, name.file(), Upload.Role.WORK);
+        return new Upload(file.item(), name.owner(), origin, null, name.file(), Upload.Role.WORK, name.attachment());
     }
 
     /** Goes by the names that can be read in one way only. The attachments of an assignment have close numbers. */

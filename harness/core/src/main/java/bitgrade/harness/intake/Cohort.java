@@ -1,6 +1,7 @@
 package bitgrade.harness.intake;
 
 import bitgrade.harness.result.Origin.Platform;
+import bitgrade.harness.text.PlainFiles;
 import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
@@ -98,7 +99,7 @@ public final class Cohort implements AutoCloseable {
 
     /** A folder that holds only the downloaded zip must not make one student of the whole class. */
     private static Optional<Cohort> zippedDownload(Path file) {
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (!PlainFiles.isPlain(file, LinkOption.NOFOLLOW_LINKS)) {
             return Optional.empty();
         }
         try {

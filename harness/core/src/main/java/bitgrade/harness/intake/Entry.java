@@ -13,8 +13,10 @@ import org.apache.commons.io.function.IOSupplier;
  * One file of a folder or an archive, not yet read.
  *
  * @param path relative, with forward slashes; that of a folder ends with one
+ * @param upload the platform's number for the upload that holds it, or 0
+ * @param modified the time that an archive gives it, in milliseconds, or 0
  */
-record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
+record Entry(String path, Kind kind, IOSupplier<InputStream> content, long upload, long modified) {
     private static final Set<String> CLUTTER =
             Set.of("__macosx", "node_modules", "thumbs.db", "desktop.ini", "bitgrade-out");
 
@@ -26,6 +28,10 @@ record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
         LOCKED,
         /** Its name in the archive is absolute, or climbs out. */
         OUTSIDE
+    }
+
+    Entry(String path, Kind kind, IOSupplier<InputStream> content) {
+        this(path, kind, content, 0, 0);
     }
 
     /** Whether tools, not people, make files or folders of this name: .git, .idea, ._Foo.java and the like. */
@@ -46,7 +52,15 @@ record Entry(String path, Kind kind, IOSupplier<InputStream> content) {
     }
 
     Entry at(String otherPath) {
-        return new Entry(otherPath, kind, content);
+        return new Entry(otherPath, kind, content, upload, modified);
+    }
+
+    Entry inUpload(long number) {
+        return new Entry(path, kind, content, number, modified);
+    }
+
+    Entry undated() {
+        return new Entry(path, kind, content, upload, 0);
     }
 
     /** This file as seen from inside its first folder. */

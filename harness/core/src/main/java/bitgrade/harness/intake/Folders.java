@@ -1,5 +1,6 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.text.PlainFiles;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -24,8 +25,8 @@ final class Folders {
 
     /** Anything but a plain file, a pipe for one, counts as a link and is never opened. */
     static Entry entry(String path, Path file) {
-        Entry.Kind kind = Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) ? Entry.Kind.FILE : Entry.Kind.LINK;
-        return new Entry(path, kind, () -> Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS));
+        Entry.Kind kind = PlainFiles.isPlain(file, LinkOption.NOFOLLOW_LINKS) ? Entry.Kind.FILE : Entry.Kind.LINK;
+        return new Entry(path, kind, () -> PlainFiles.open(file));
     }
 
     static List<Entry> entries(Path folder) throws IOException {

@@ -1,6 +1,7 @@
 package bitgrade.harness.intake;
 
 import bitgrade.harness.intake.Sighting.Role;
+import bitgrade.harness.result.SkippedFile;
 import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.Texts;
 import java.io.IOException;
@@ -37,9 +38,19 @@ final class Gathering {
                     Limits.ENTRIES,
                     Limits.TOTAL_BYTES / Limits.MEGABYTE,
                     Limits.UNPACKED_BYTES / Limits.MEGABYTE);
-            return new Submission(id, List.of(), List.of(), List.of(note), true);
+            return new Submission(id, List.of(), List.of()).flagged(note);
         }
         return gathering.haul.submission(id);
+    }
+
+    /** Adds the attempt before those added so far. Whatever is wrong with it, the later ones are graded. */
+    void addEarlierAttempt(Origin attempt) {
+        haul.beginEarlierAttempt();
+        try {
+            attempt.addTo(this);
+        } catch (IOException | Limits.Exceeded e) {
+            haul.note("attemptUnreadable");
+        }
     }
 
     /** Adds a submission that is one file. */
@@ -64,6 +75,9 @@ final class Gathering {
                 .sorted(Comparator.comparing(Entry::path))
                 .toList();
         budget.count(files.size());
+        entries.stream()
+                .filter(entry -> Libraries.isLibrary(entry) && !Libraries.isChecker(entry))
+                .forEach(library -> haul.skip(prefix + library.path(), SkippedFile.Reason.LIBRARY));
         int before = haul.size();
         List<Sighting> likely = new ArrayList<>();
         List<Sighting> unlikely = new ArrayList<>();
@@ -79,6 +93,8 @@ final class Gathering {
         addArchives(likely, prefix, depth, haul.size() == before);
         if (haul.size() == before) {
             addArchives(unlikely, prefix, depth, true);
+        } else {
+            unlikely.forEach(seen -> haul.skip(prefix + seen.file().path(), SkippedFile.Reason.LIBRARY));
         }
     }
 
@@ -86,6 +102,12 @@ final class Gathering {
         Entry file = seen.file().at(prefix + seen.file().path());
         switch (seen.role()) {
             case SOURCE, CLASS -> haul.addJava(file, seen.role() == Role.SOURCE);
+            case ONLINE_TEXT -> haul.addOnlineText(file);
+            case OTHER -> {
+                if (file.name().toLowerCase(Locale.ROOT).contains(".java")) {
+                    haul.skip(file.path(), SkippedFile.Reason.NOT_SOURCE);
+                }
+            }
             case DOCUMENT -> haul.addDocument(file);
             case REFUSED -> haul.note(file.kind().name().toLowerCase(Locale.ROOT), file.path());
             default -> {}
@@ -113,7 +135,12 @@ final class Gathering {
             if (isDocument(seen, entries)) {
                 haul.addDocument(file);
             } else {
-                addAll(entries, innerPrefix, depth);
+                addAll(
+                        entries.stream()
+                                .map(entry -> entry.inUpload(file.upload()))
+                                .toList(),
+                        innerPrefix,
+                        depth);
             }
         } catch (Archive.Refused refused) {
             if (seen.isNamedAsDocument()) {

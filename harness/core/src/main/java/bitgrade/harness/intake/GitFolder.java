@@ -1,11 +1,11 @@
 package bitgrade.harness.intake;
 
+import bitgrade.harness.text.PlainFiles;
 import bitgrade.harness.text.Unreadable;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jgit.lib.ObjectId;
@@ -20,7 +20,7 @@ record GitFolder(Path path) {
                 .replace("+", "%20")
                 .replace("%2F", "/");
         Path file = Path.of(URI.create(path.toUri() + escaped));
-        return Files.isRegularFile(file) && file.toRealPath().equals(file) ? Optional.of(file) : Optional.empty();
+        return PlainFiles.isPlain(file) && file.toRealPath().equals(file) ? Optional.of(file) : Optional.empty();
     }
 
     /** The commit that is checked out. Empty if the branch has none yet. */

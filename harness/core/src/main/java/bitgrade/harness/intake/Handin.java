@@ -7,7 +7,6 @@ import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -75,12 +74,8 @@ public final class Handin {
         if (caveat == null) {
             return read;
         }
-        List<String> notes = new ArrayList<>(read.notes());
-        notes.add(
-                0,
-                Texts.beside(Handin.class, language)
-                        .get(caveat.key(), caveat.detail().apply(language)));
-        return new Submission(id, read.sources(), read.classes(), List.copyOf(notes), true);
+        return read.flagged(Texts.beside(Handin.class, language)
+                .get(caveat.key(), caveat.detail().apply(language)));
     }
 
     static Path existing(Path path) {

@@ -1,27 +1,48 @@
 package bitgrade.harness.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import bitgrade.harness.intake.Submission.Age;
 import bitgrade.harness.intake.Submission.ClassFile;
 import bitgrade.harness.intake.Submission.Source;
+import bitgrade.harness.result.Remarks;
+import bitgrade.harness.result.Review;
+import bitgrade.harness.result.SkippedFile;
 import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.Texts;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** The sources and classes found so far in one submission, and what could not be read. */
 final class Haul {
     private static final int MOST_NOTES = 20;
 
-    private final Map<String, Source> sources = new TreeMap<>();
-    private final Map<String, ClassFile> classes = new TreeMap<>();
+    private final Map<String, Found> files = new TreeMap<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> aboutEarlierAttempts = new ArrayList<>();
     private final List<String> documents = new ArrayList<>();
+    private final Set<SkippedFile> skipped = new TreeSet<>(Comparator.comparing(SkippedFile::file));
     private final Locale language;
     private final Texts texts;
     private final Budget budget;
+    private int attempt;
+    private int seen;
+
+    /** The names of the class files of later attempts that held no source. */
+    private Set<String> laterClasses = Set.of();
+
+    private record Found(Entry entry, int attempt, boolean isSource, byte[] bytes) {}
 
     Haul(Locale language, Budget budget) {
         this.language = language;
@@ -29,30 +50,35 @@ final class Haul {
         this.budget = budget;
     }
 
+    /** How many sources and classes have been met, kept or not. */
     int size() {
-        return sources.size() + classes.size();
+        return seen;
+    }
+
+    void beginEarlierAttempt() {
+        attempt++;
+        if (files.values().stream().noneMatch(Found::isSource)) {
+            laterClasses =
+                    files.values().stream().map(file -> file.entry.name()).collect(Collectors.toSet());
+        }
     }
 
     void addJava(Entry file, boolean source) {
-        String path = file.path();
-        if (sources.containsKey(path) || classes.containsKey(path)) {
-            note("twice", path);
-            return;
+        if (isNew(file)) {
+            read(file).ifPresent(bytes -> keep(file, source, bytes));
         }
-        try {
-            byte[] bytes = file.read(Limits.FILE_BYTES);
-            budget.keep(bytes.length);
-            if (bytes.length > Limits.FILE_BYTES) {
-                note("tooLarge", path, Limits.FILE_BYTES / Limits.MEGABYTE);
-            } else if (source) {
-                sources.put(path, new Source(path, SourceText.of(bytes)));
-            } else {
-                classes.put(path, new ClassFile(path, bytes));
-            }
-        } catch (IOException e) {
-            // How much was unpacked before the failure is unknown, so a bomb of damaged entries pays in full.
-            budget.keep(Limits.FILE_BYTES);
-            note("unreadable", path, Reasons.of(e, language));
+    }
+
+    void addOnlineText(Entry file) {
+        List<String> sources = read(file).map(OnlineText::sources).orElse(List.of());
+        budget.count(sources.size());
+        for (int i = 0; i < sources.size(); i++) {
+            Entry part = i == 0 ? file : file.at(file.path() + "#" + (i + 1));
+            // Every attempt's text has the same name, so the name does not tell that one replaces another.
+            keep(
+                    files.containsKey(part.path()) ? part.at(part.path() + "~" + attempt) : part,
+                    true,
+                    sources.get(i).getBytes(UTF_8));
         }
     }
 
@@ -62,26 +88,108 @@ final class Haul {
             note("document", file.path());
         } else {
             documents.add(file.path());
+            skip(file.path(), SkippedFile.Reason.NOT_SOURCE);
         }
+    }
+
+    void skip(String path, SkippedFile.Reason reason) {
+        skipped.add(new SkippedFile(path, reason));
     }
 
     /** Every note also flags the submission for the instructor. */
     void note(String key, Object... arguments) {
-        notes.add(texts.get(key, arguments));
+        (attempt == 0 ? notes : aboutEarlierAttempts).add(texts.get(key, arguments));
     }
 
     Submission submission(String id) {
-        if (size() == 0 && notes.isEmpty()) {
-            documents.forEach(path -> note("document", path));
+        if (files.isEmpty() && notes.isEmpty()) {
+            documents.forEach(path -> notes.add(texts.get("document", path)));
             if (documents.isEmpty()) {
-                note("empty");
+                notes.add(texts.get("empty"));
             }
         }
         List<String> shown = new ArrayList<>(notes.subList(0, Math.min(notes.size(), MOST_NOTES)));
         if (notes.size() > MOST_NOTES) {
             shown.add(texts.get("moreNotes", notes.size() - MOST_NOTES));
         }
+        List<Review> review = aboutEarlierAttempts.stream()
+                .limit(MOST_NOTES)
+                .map(note -> Review.of(Review.Kind.SEVERAL_ATTEMPTS, texts.get("inEarlierAttempt", note)))
+                .toList();
         return new Submission(
-                id, List.copyOf(sources.values()), List.copyOf(classes.values()), List.copyOf(shown), !notes.isEmpty());
+                id,
+                sources(),
+                files.values().stream()
+                        .filter(file -> !file.isSource)
+                        .map(file -> new ClassFile(file.entry.path(), file.bytes))
+                        .toList(),
+                ages(),
+                new Remarks(List.copyOf(shown), List.copyOf(skipped), review),
+                !notes.isEmpty());
+    }
+
+    private boolean isNew(Entry file) {
+        Found namesake = files.get(file.path());
+        if (namesake != null && namesake.attempt == attempt) {
+            note("twice", file.path());
+        } else if (namesake != null || laterClasses.contains(file.name().replaceFirst("\\.java$", ".class"))) {
+            seen++;
+            skip(file.path(), SkippedFile.Reason.REPLACED);
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    private void keep(Entry file, boolean source, byte[] bytes) {
+        seen++;
+        files.put(file.path(), new Found(file, attempt, source, bytes));
+    }
+
+    private Optional<byte[]> read(Entry file) {
+        try {
+            byte[] bytes = file.read(Limits.FILE_BYTES);
+            budget.keep(bytes.length);
+            if (bytes.length <= Limits.FILE_BYTES) {
+                return Optional.of(bytes);
+            }
+            note("tooLarge", file.path(), Limits.FILE_BYTES / Limits.MEGABYTE);
+        } catch (IOException e) {
+            // How much was unpacked before the failure is unknown, so a bomb of damaged entries pays in full.
+            budget.keep(Limits.FILE_BYTES);
+            note("unreadable", file.path(), Reasons.of(e, language));
+        }
+        return Optional.empty();
+    }
+
+    private List<Source> sources() {
+        Map<String, byte[]> sources = new TreeMap<>();
+        files.values().stream().filter(Found::isSource).forEach(file -> sources.put(file.entry.path(), file.bytes));
+        return SourceDecoder.decode(sources);
+    }
+
+    /** Ranks and not times, which would differ from one time zone to the next. */
+    private Map<String, Age> ages() {
+        Map<Long, Integer> uploads = ranks(Entry::upload);
+        Map<Long, Integer> edits = ranks(Entry::modified);
+        Map<String, Age> ages = new TreeMap<>();
+        files.forEach((path, file) -> ages.put(
+                path,
+                new Age(
+                        file.attempt,
+                        uploads.getOrDefault(file.entry.upload(), 0),
+                        edits.size() < 2 ? Age.UNDATED : edits.getOrDefault(file.entry.modified(), Age.UNDATED))));
+        ages.values().removeIf(Age.NEWEST::equals);
+        return ages;
+    }
+
+    private Map<Long, Integer> ranks(Function<Entry, Long> time) {
+        Map<Long, Integer> ranks = new HashMap<>();
+        files.values().stream()
+                .map(file -> time.apply(file.entry))
+                .filter(known -> known > 0)
+                .sorted(Comparator.reverseOrder())
+                .forEachOrdered(known -> ranks.putIfAbsent(known, ranks.size()));
+        return ranks;
     }
 }

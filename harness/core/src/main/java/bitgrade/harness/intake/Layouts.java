@@ -73,7 +73,7 @@ final class Layouts {
 
     private static Claim claim(Platform platform, List<Upload> uploads, List<String> notices) {
         List<Item> items = uploads.stream().map(Upload::item).toList();
-        return new Claim(platform, items, () -> Attempts.latest(uploads, notices::add), notices);
+        return new Claim(platform, items, () -> Attempts.byStudent(uploads, notices::add), notices);
     }
 
     /** A claim stands unless more of the work lies outside it than in it. Papers and notes do not count. */

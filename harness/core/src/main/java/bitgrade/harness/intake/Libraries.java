@@ -15,6 +15,11 @@ final class Libraries {
     /** Apart from the submission's, so that looking into a library costs the student nothing. */
     private final Budget budget = new Budget();
 
+    /** Whether it is a kit's checker, which nobody takes for work. */
+    static boolean isChecker(Entry file) {
+        return file.name().matches("(?i)bitgrade-check.*\\.jar");
+    }
+
     static boolean isLibrary(Entry file) {
         return NEVER_WORK.matcher(file.path()).find();
     }

@@ -24,7 +24,7 @@ final class Listing {
         return (mode & TYPE_BITS) != 0 && (mode & TYPE_BITS) != PLAIN_FILE;
     }
 
-    void add(String rawName, Entry.Kind kind, IOSupplier<InputStream> content) {
+    void add(String rawName, Entry.Kind kind, long modified, IOSupplier<InputStream> content) {
         Limits.require(rawName.length() <= Limits.PATH_CHARACTERS);
         String name = rawName.replace('\\', '/');
         List<String> names = Arrays.stream(name.split("/", -1))
@@ -39,7 +39,7 @@ final class Listing {
         if (kind == Entry.Kind.FOLDER || name.endsWith("/") || kept.size() < names.size()) {
             folders.add(path + "/");
         } else {
-            files.add(new Entry(path, LEAVES.matcher(name).find() ? Entry.Kind.OUTSIDE : kind, content));
+            files.add(new Entry(path, LEAVES.matcher(name).find() ? Entry.Kind.OUTSIDE : kind, content, 0, modified));
         }
     }
 

@@ -32,7 +32,10 @@ final class SevenZ {
             for (SevenZArchiveEntry entry = file.getNextEntry(); entry != null; entry = file.getNextEntry()) {
                 budget.checkTime();
                 String name = Objects.requireNonNullElse(entry.getName(), "unnamed");
-                listing.add(name, kindOf(entry), spool.add(content, budget::unpack));
+                long modified = entry.getHasLastModifiedDate()
+                        ? entry.getLastModifiedTime().toMillis()
+                        : 0;
+                listing.add(name, kindOf(entry), modified, spool.add(content, budget::unpack));
             }
             return listing.entries();
         }

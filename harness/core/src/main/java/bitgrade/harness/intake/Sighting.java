@@ -10,6 +10,7 @@ record Sighting(Entry file, Format format, Role role) {
 
     enum Role {
         SOURCE,
+        ONLINE_TEXT,
         CLASS,
         ARCHIVE,
         DOCUMENT,
@@ -35,6 +36,9 @@ record Sighting(Entry file, Format format, Role role) {
         Format format = Format.of(head);
         if (format != Format.UNKNOWN) {
             return new Sighting(file, format, format.isArchive() ? Role.ARCHIVE : Role.DOCUMENT);
+        }
+        if (OnlineText.isNamedSo(file)) {
+            return new Sighting(file, format, Role.ONLINE_TEXT);
         }
         boolean mayBeSource = !file.endsWith(".java", ".class")
                 && (alone || PLAIN_NAME.matcher(file.name()).matches());

@@ -39,7 +39,11 @@ final class Tar {
             Limits.require(rows < Limits.ROWS && entry.getExtraPaxHeaders().size() <= HEADER_FIELDS);
             budget.expect(entry.getRealSize());
             // The holes of a sparse file do not pass the meter.
-            listing.add(entry.getName(), kindOf(entry), spool.add(tar, entry.isSparse() ? budget::unpack : n -> {}));
+            listing.add(
+                    entry.getName(),
+                    kindOf(entry),
+                    entry.getLastModifiedTime().toMillis(),
+                    spool.add(tar, entry.isSparse() ? budget::unpack : n -> {}));
         }
     }
 

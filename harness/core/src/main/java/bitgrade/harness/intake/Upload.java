@@ -11,10 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param owner equal for all the uploads of one student, and for no others
  * @param time of the attempt, in ISO 8601
  * @param name as the student gave it; empty for a folder that the platform made
+ * @param number the platform's own, which rises with time; 0 if it gives none
  */
 record Upload(
-        Item item, String owner, Origin origin, @Nullable String time, String name, Role role) {
-    /** Only work is graded. */
+        Item item, String owner, Origin origin, @Nullable String time, String name, Role role, long number) {
+    Upload(Item item, String owner, Origin origin, @Nullable String time, String name, Role role) {
+        this(item, owner, origin, time, name, role, 0);
+    }
+
+    /** A replaced upload is an earlier version of a file, on a platform that gives no times. */
     enum Role {
         WORK,
         RECEIPT,
@@ -27,15 +32,17 @@ record Upload(
     }
 
     Upload as(String otherName, Role otherRole) {
-        return new Upload(item, owner, origin, time, otherName, otherRole);
+        return new Upload(item, owner, origin, time, otherName, otherRole, number);
     }
 
-    /** The files under the names that the student gave them. */
+    /** The files under the names that the student gave them. Their times in the download are the platform's doing. */
     List<Entry> entries() throws IOException {
         String folder = name.isEmpty() ? "" : name + "/";
         String file = name.isEmpty() ? item.name() : name;
         return item.entries().stream()
-                .map(entry -> entry.at(item.isFolder() ? folder + entry.path() : file))
+                .map(entry -> entry.at(item.isFolder() ? folder + entry.path() : file)
+                        .undated()
+                        .inUpload(number))
                 .toList();
     }
 }

@@ -59,7 +59,7 @@ final class Zip implements Closeable {
     List<Entry> entries() {
         Listing listing = new Listing();
         for (ZipArchiveEntry entry : Collections.list(file.getEntries())) {
-            listing.add(nameOf(entry), kindOf(entry), () -> checked(entry));
+            listing.add(nameOf(entry), kindOf(entry), Math.max(0, entry.getTime()), () -> checked(entry));
         }
         return listing.entries();
     }

@@ -185,6 +185,7 @@ final class Conversation {
             case ASLEEP, WALL_ALARM -> Cause.WALL_BACKSTOP;
             case CPU_ALARM -> Cause.CPU_BACKSTOP;
             case TOO_LARGE, STUCK, MALFORMED -> Cause.BAD_REPLY;
+            case NOT_COMPILED -> Cause.NOT_COMPILED;
             case DIED -> Cause.CRASH;
         };
     }

@@ -2,6 +2,7 @@ package bitgrade.harness.judge;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Wrong;
+import bitgrade.harness.compile.UncompiledMethod;
 import bitgrade.harness.recording.Exchange;
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.GrowthCurve;
@@ -18,6 +19,7 @@ import bitgrade.worker.wire.Thrown;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -32,6 +34,7 @@ final class Explainer {
     private final Bench bench;
     private final Texts texts;
     private final Texts exerciseTexts;
+    private final SourceLines sources;
     private final Difference difference;
     private final Illustrations illustrations;
     private final Counterexamples counterexamples;
@@ -41,6 +44,7 @@ final class Explainer {
         this.texts = Texts.beside(Explainer.class, language);
         this.exerciseTexts = Texts.beside(bench.exercise().checks(), language)
                 .under(bench.exercise().api());
+        this.sources = sources;
         this.difference = new Difference(language);
         this.illustrations = new Illustrations(bench, endpoint, solution, language);
         this.counterexamples = new Counterexamples(bench, solution, sources, texts, illustrations);
@@ -48,11 +52,12 @@ final class Explainer {
 
     Finding failure(String method, Fault fault, @Nullable String hint) {
         String message = leaksState(fault) ? why(fault) + " " + texts.get("earlierCalls") : why(fault);
-        return new Finding(
+        Optional<UncompiledMethod> reached = sources.reachedBy(fault.culprit().reply());
+        Finding finding = new Finding(
                 causeOf(fault),
                 method,
                 message,
-                worded(hint),
+                reached.isPresent() ? null : worded(hint),
                 counterexamples.of(fault),
                 null,
                 Stream.concat(
@@ -60,6 +65,8 @@ final class Explainer {
                                 Stream.of(fault.culprit().call()))
                         .map(Call::bytes)
                         .toList());
+        finding.compileErrors = reached.map(UncompiledMethod::errors).orElse(null);
+        return finding;
     }
 
     private Cause causeOf(Fault fault) {
@@ -139,6 +146,8 @@ final class Explainer {
             case ASLEEP, WALL_ALARM -> texts.get("wallBackstop", where);
             case CPU_ALARM -> texts.get("cpuBackstop", where);
             case STUCK, MALFORMED -> texts.get("malformed");
+            case NOT_COMPILED ->
+                sources.reachedBy(reply).map(UncompiledMethod::message).orElseGet(() -> texts.get("malformed"));
             case DIED -> texts.get("died");
         };
     }

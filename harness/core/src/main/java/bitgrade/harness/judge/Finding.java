@@ -1,6 +1,7 @@
 package bitgrade.harness.judge;
 
 import bitgrade.harness.result.Cause;
+import bitgrade.harness.result.CompileError;
 import bitgrade.harness.result.Counterexample;
 import bitgrade.harness.result.GrowthCurve;
 import java.util.List;
@@ -16,6 +17,9 @@ final class Finding extends AssertionError {
 
     /** The calls that show the failure, if any do. */
     final transient List<byte[]> calls;
+
+    /** Those of the method that the call reached, if it does not compile. */
+    transient @Nullable List<CompileError> compileErrors;
 
     Finding(
             @Nullable Cause reason,

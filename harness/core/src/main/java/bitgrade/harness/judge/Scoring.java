@@ -12,6 +12,7 @@ import bitgrade.harness.values.Excerpts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the checks of one exercise, which are told to it in order. */
@@ -65,6 +66,7 @@ final class Scoring {
                 message,
                 null,
                 null,
+                null,
                 null));
     }
 
@@ -83,15 +85,20 @@ final class Scoring {
                 finding.getMessage(),
                 finding.hint,
                 finding.counterexample,
-                finding.growth));
+                finding.growth,
+                finding.compileErrors));
     }
 
     ExerciseResult ran(String solution) {
+        List<CompileError> reached = checks.stream()
+                .flatMap(check -> Objects.requireNonNullElse(check.compileErrors(), List.<CompileError>of()).stream())
+                .distinct()
+                .toList();
         return result(
                 lost == 0 ? ExerciseResult.Status.PASSED : ExerciseResult.Status.FAILED,
                 solution,
                 null,
-                List.of(),
+                reached,
                 false);
     }
 
@@ -126,6 +133,7 @@ final class Scoring {
                 null,
                 null,
                 message,
+                null,
                 null,
                 null,
                 null));

@@ -3,16 +3,20 @@ package bitgrade.harness.kit;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.assignment.Assignment.Task;
 import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.classes.ClassFiles;
 import bitgrade.harness.grader.DeepStacks;
 import bitgrade.harness.grader.Grader;
 import bitgrade.harness.instrument.Instrumenter;
 import bitgrade.harness.judge.Recorder;
 import bitgrade.harness.recording.Recording;
 import bitgrade.harness.recording.RecordingFormat;
+import bitgrade.harness.text.Texts;
 import bitgrade.harness.text.UserError;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -21,11 +25,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 
 /** Makes {@code bitgrade-check.jar} out of the grader's own jar. */
 public final class CheckerJar {
@@ -38,7 +48,7 @@ public final class CheckerJar {
     private static final List<String> HARNESS =
             List.of("bitgrade/harness/", "bitgrade/worker/", "bitgrade/authoring/", "bitgrade/templates/");
 
-    /** What only grading a class needs, and the files that are written anew. */
+    /** What only grading a class needs, though a shared class may mention it, and the files that are written anew. */
     private static final List<String> LEFT_OUT = List.of(
             "org/eclipse/jgit/",
             "org/yaml/",
@@ -46,6 +56,12 @@ public final class CheckerJar {
             "com/googlecode/",
             "META-INF/services/bitgrade.",
             "META-INF/MANIFEST.MF");
+
+    /** What a pack's checks, a build tool or a library may load by a name that no class of ours mentions. */
+    private static final List<String> WHOLE =
+            List.of("bitgrade/worker/", "bitgrade/authoring/", "org/junit/", "org/opentest4j/", "freemarker/log/");
+
+    private static final int MAJOR_VERSION_AT = 6;
 
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -55,11 +71,11 @@ public final class CheckerJar {
      * The checker's bytes, which are the same whatever the assignment's own seed and policy.
      *
      * @param grader the running jar
-     * @param mainClass what {@code java -jar} starts
+     * @param entries what {@code java -jar} starts, and then any other class that is started by name
      */
     public static byte[] make(
             Path grader,
-            String mainClass,
+            List<Class<?>> entries,
             Catalogue catalogue,
             Assignment assignment,
             long practiceSeed,
@@ -68,21 +84,18 @@ public final class CheckerJar {
             throw new UserError(
                     "The practice seed is the assignment's own, so students would see the final cases. Give the kit another --seed.");
         }
-        KitManifest manifest =
-                new KitManifest(new Assignment(assignment.name(), practiceSeed, assignment.tasks()), language);
+        KitManifest manifest = new KitManifest(assignment.forPractice(practiceSeed), language);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile own = ZipFile.builder().setPath(grader).get();
                 ZipArchiveOutputStream jar = new ZipArchiveOutputStream(bytes)) {
-            add(jar, "META-INF/MANIFEST.MF", jarManifest(mainClass));
-            List<ZipArchiveEntry> harness = Collections.list(own.getEntriesInPhysicalOrder()).stream()
-                    .filter(entry -> !entry.isDirectory() && isHarness(entry.getName()))
-                    .toList();
-            for (ZipArchiveEntry entry : harness) {
-                jar.addRawArchiveEntry(entry, own.getRawInputStream(entry));
+            add(jar, "META-INF/MANIFEST.MF", jarManifest());
+            Map<String, byte[]> harness = needed(own, entries);
+            for (Map.Entry<String, byte[]> file : harness.entrySet()) {
+                add(jar, file.getKey(), withoutDebugging(file.getKey(), file.getValue()));
             }
-            Set<String> copied = harness.stream().map(ZipArchiveEntry::getName).collect(Collectors.toSet());
-            Map<String, byte[]> files = PackFiles.of(assignment.tasks(), catalogue.exercises(), copied::contains);
-            files.put(KitPack.MANIFEST, text(manifest));
+            Map<String, byte[]> files = PackFiles.of(assignment.tasks(), catalogue.exercises(), harness::containsKey);
+            files.put(KitPack.MANIFEST, text(manifest.toProperties()));
+            addGate(entries.get(0), manifest, files);
             record(manifest.assignment(), catalogue, files);
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
                 add(jar, file.getKey(), file.getValue());
@@ -91,6 +104,54 @@ public final class CheckerJar {
             throw new UncheckedIOException("Cannot make the checker from " + grader, e);
         }
         return bytes.toByteArray();
+    }
+
+    private static Map<String, byte[]> needed(ZipFile grader, List<Class<?>> entries) throws IOException {
+        Map<String, byte[]> files = new TreeMap<>();
+        for (ZipArchiveEntry entry : Collections.list(grader.getEntriesInPhysicalOrder())) {
+            if (!entry.isDirectory() && isHarness(entry.getName())) {
+                try (InputStream in = grader.getInputStream(entry)) {
+                    files.put(entry.getName(), in.readAllBytes());
+                }
+            }
+        }
+        List<String> roots = Stream.concat(entries.stream(), Stream.of(Checker.class))
+                .map(CheckerJar::pathOf)
+                .toList();
+        Set<String> reached = ReachableFiles.among(
+                files,
+                path -> path.endsWith(".class")
+                        && (roots.contains(path) || WHOLE.stream().anyMatch(path::startsWith)));
+        reached.remove(pathOf(JavaVersionGate.class));
+        files.keySet().retainAll(reached);
+        return files;
+    }
+
+    /** A library's line numbers and names of variables are a quarter of its size. */
+    private static byte[] withoutDebugging(String path, byte[] file) {
+        if (path.startsWith("bitgrade/") || !path.endsWith(".class")) {
+            return file;
+        }
+        ClassWriter writer = new ClassWriter(0);
+        new ClassReader(file).accept(writer, ClassReader.SKIP_DEBUG);
+        return writer.toByteArray();
+    }
+
+    private static void addGate(Class<?> main, KitManifest manifest, Map<String, byte[]> files) throws IOException {
+        int release = manifest.assignment().rules().release();
+        Properties settings = new Properties();
+        settings.put("main", main.getName());
+        settings.put("java", String.valueOf(release));
+        settings.put(
+                "tooOld", Texts.beside(CheckerJar.class, manifest.language()).get("tooOld", release));
+        files.put(JavaVersionGate.SETTINGS, text(settings));
+        byte[] gate = ClassFiles.of(JavaVersionGate.class);
+        ByteBuffer.wrap(gate).putShort(MAJOR_VERSION_AT, (short) Opcodes.V1_8);
+        files.put(pathOf(JavaVersionGate.class), gate);
+    }
+
+    private static String pathOf(Class<?> type) {
+        return type.getName().replace('.', '/') + ".class";
     }
 
     private static boolean isHarness(String path) {
@@ -111,9 +172,9 @@ public final class CheckerJar {
     }
 
     /** Without the date that {@link java.util.Properties} puts in a comment. */
-    private static byte[] text(KitManifest manifest) throws IOException {
+    private static byte[] text(Properties properties) throws IOException {
         ByteArrayOutputStream stored = new ByteArrayOutputStream();
-        manifest.toProperties().store(stored, null);
+        properties.store(stored, null);
         return stored.toString(StandardCharsets.ISO_8859_1)
                 .lines()
                 .filter(line -> !line.startsWith("#"))
@@ -122,9 +183,9 @@ public final class CheckerJar {
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    private static byte[] jarManifest(String mainClass) {
-        return ("Manifest-Version: 1.0\nMain-Class: " + mainClass + "\nMulti-Release: true\nImplementation-Version: "
-                        + Grader.version() + "\n\n")
+    private static byte[] jarManifest() {
+        return ("Manifest-Version: 1.0\nMain-Class: " + JavaVersionGate.class.getName()
+                        + "\nMulti-Release: true\nImplementation-Version: " + Grader.version() + "\n\n")
                 .getBytes(StandardCharsets.UTF_8);
     }
 

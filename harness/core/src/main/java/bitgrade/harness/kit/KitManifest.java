@@ -4,6 +4,8 @@ import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Illustrator;
 import bitgrade.harness.assignment.Assignment;
 import bitgrade.harness.assignment.Assignment.Task;
+import bitgrade.harness.assignment.CompileRules;
+import bitgrade.harness.assignment.Policy;
 import bitgrade.harness.catalogue.Check;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +25,8 @@ public record KitManifest(Assignment assignment, Locale language) {
         Properties properties = new Properties();
         properties.put("name", assignment.name());
         properties.put("seed", String.valueOf(assignment.seed()));
+        properties.put("java", String.valueOf(assignment.rules().release()));
+        properties.put("mustCompile", String.valueOf(assignment.rules().mustCompile()));
         properties.put("language", language.toLanguageTag());
         for (int i = 0; i < assignment.tasks().size(); i++) {
             Task task = assignment.tasks().get(i);
@@ -62,7 +66,10 @@ public record KitManifest(Assignment assignment, Locale language) {
                     named(all, words(properties, i + ".checks")),
                     named(all, words(properties, i + ".heldBack"))));
         }
-        Assignment assignment = new Assignment(get(properties, "name"), Long.parseLong(get(properties, "seed")), tasks);
+        CompileRules rules = new CompileRules(
+                Integer.parseInt(get(properties, "java")), Boolean.parseBoolean(get(properties, "mustCompile")));
+        Assignment assignment = new Assignment(
+                get(properties, "name"), Long.parseLong(get(properties, "seed")), tasks, Policy.NONE, rules);
         return new KitManifest(assignment, Locale.forLanguageTag(get(properties, "language")));
     }
 

@@ -2,6 +2,7 @@ package bitgrade.harness.packs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bitgrade.harness.text.PlainFiles;
 import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.TextDecoder;
 import bitgrade.harness.text.UserError;
@@ -89,7 +90,7 @@ final class PackContents {
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
                 String path =
                         FilenameUtils.separatorsToUnix(root.relativize(file).toString());
-                if (attributes.isRegularFile() && isWanted(path)) {
+                if (PlainFiles.isPlain(file, attributes) && isWanted(path)) {
                     files.put(path, Files.readAllBytes(file));
                 }
                 return FileVisitResult.CONTINUE;

@@ -7,7 +7,6 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A busy machine must not set it off. So it counts the child's CPU time, and counts wall time only while the child
  * uses next to no CPU. It counts its own ticks and reads no clock, so a laptop may sleep in mid-run. Waits add
  * up, so that a child cannot stall for just under the limit again and again.
+ *
+ * <p>Where the system does not tell a child's CPU time, as on macOS, a share of the time spent waiting stands in for it.
  */
 public final class Watchdog implements AutoCloseable {
     /** Which limit was passed. */
@@ -28,6 +29,10 @@ public final class Watchdog implements AutoCloseable {
     private static final int IDLE_TICKS = 24;
     private static final Duration SIGN_OF_LIFE = Duration.ofMillis(60);
     private static final int TICKS_AT_MOST = 2400;
+
+    /** Without its CPU time, a child is taken to get a quarter of a core, so that a busy machine is allowed for. */
+    private static final Duration ASSUMED_CPU_PER_TICK = Duration.ofMillis(TICK_MILLIS / 4);
+
     private static final ScheduledExecutorService TIMER = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread thread = new Thread(task, "watchdog");
         thread.setDaemon(true);
@@ -40,6 +45,7 @@ public final class Watchdog implements AutoCloseable {
     private @Nullable Wait wait;
     private @Nullable Wait series;
     private Duration cpuWhenLastActive = Duration.ZERO;
+    private Duration cpu = Duration.ZERO;
     private int idleTicks;
     private @Nullable Alarm alarm;
 
@@ -63,9 +69,15 @@ public final class Watchdog implements AutoCloseable {
 
     /** The action runs at most once, on the timer's thread, and must not block. */
     public Watchdog(Process process, Consumer<Alarm> onAlarm) {
+        this(process, onAlarm, TICK_MILLIS);
+    }
+
+    /** A test may make the ticks come faster or slower than they count. */
+    Watchdog(Process process, Consumer<Alarm> onAlarm, long millisBetweenTicks) {
         this.process = process;
         this.onAlarm = onAlarm;
-        this.ticking = TIMER.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+        this.ticking =
+                TIMER.scheduleWithFixedDelay(this::tick, millisBetweenTicks, millisBetweenTicks, TimeUnit.MILLISECONDS);
     }
 
     /** Starts a wait, in place of any other. */
@@ -93,18 +105,18 @@ public final class Watchdog implements AutoCloseable {
         return Optional.ofNullable(alarm);
     }
 
-    private synchronized void tick() {
+    synchronized void tick() {
         if (wait != null && alarm == null) {
-            alarm = check(wait, cpuUsed());
+            cpu = cpuUsed().orElse(cpu.plus(ASSUMED_CPU_PER_TICK));
+            alarm = check(wait);
             if (alarm != null) {
                 onAlarm.accept(alarm);
             }
         }
     }
 
-    private @Nullable Alarm check(Wait current, Duration cpu) {
-        // Where the system does not tell the CPU time, a reply is the only sign of life.
-        if (cpu.minus(cpuWhenLastActive).compareTo(SIGN_OF_LIFE) >= 0 || (cpu.isZero() && current.ticks == 0)) {
+    private @Nullable Alarm check(Wait current) {
+        if (cpu.minus(cpuWhenLastActive).compareTo(SIGN_OF_LIFE) >= 0) {
             cpuWhenLastActive = cpu;
             idleTicks = 0;
         }
@@ -114,10 +126,12 @@ public final class Watchdog implements AutoCloseable {
         return ++idleTicks > IDLE_TICKS || current.ticks > TICKS_AT_MOST ? Alarm.WALL : null;
     }
 
-    private Duration cpuUsed() {
-        return Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                .flatMap(handle -> handle.info().totalCpuDuration().stream())
-                .reduce(Duration.ZERO, Duration::plus);
+    private Optional<Duration> cpuUsed() {
+        return process.info()
+                .totalCpuDuration()
+                .map(own -> ChildJvm.descendants(process).stream()
+                        .flatMap(handle -> handle.info().totalCpuDuration().stream())
+                        .reduce(own, Duration::plus));
     }
 
     @Override

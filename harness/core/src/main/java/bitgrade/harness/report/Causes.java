@@ -51,10 +51,11 @@ final class Causes {
 
     private static List<Object> key(Loss loss, List<Loss> all) {
         ExerciseResult exercise = loss.exercise();
+        if (!loss.compileErrors().isEmpty()) {
+            return List.of(loss.compileErrors().get(0));
+        }
         if (!exercise.ran()) {
-            return exercise.compileErrors().isEmpty()
-                    ? List.of(exercise.status(), Objects.requireNonNullElse(exercise.message(), exercise.id()))
-                    : List.of(exercise.compileErrors().get(0));
+            return List.of(exercise.status(), Objects.requireNonNullElse(exercise.message(), exercise.id()));
         }
         if (loss.unwritten()) {
             return List.of(Fix.Kind.UNWRITTEN, exercise.id());

@@ -10,6 +10,7 @@ import bitgrade.harness.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,8 @@ public final class Feedback {
     public String of(CheckResult check) {
         List<String> lines = new ArrayList<>();
         lines.add(check.message() == null ? texts.get("status." + check.status().name()) : check.message());
+        Objects.requireNonNullElse(check.compileErrors(), List.<CompileError>of())
+                .forEach(error -> lines.add(of(error)));
         Counterexample example = check.counterexample();
         if (example != null) {
             example.earlierCalls().forEach(call -> add(lines, "after", call));

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +44,10 @@ public record Fix(Kind kind, Loss lead, List<Loss> losses) {
         Kind kind = switch (lead.exercise().status()) {
             case NOT_COMPILED -> Kind.NOT_COMPILED;
             case MISSING -> Kind.NOT_FOUND;
-            case PASSED, FAILED -> lead.unwritten() ? Kind.UNWRITTEN : Kind.FAULT;
+            case PASSED, FAILED ->
+                lead.check().compileErrors() != null
+                        ? Kind.NOT_COMPILED
+                        : lead.unwritten() ? Kind.UNWRITTEN : Kind.FAULT;
         };
         return new Fix(kind, lead, List.copyOf(losses));
     }
@@ -59,10 +63,10 @@ public record Fix(Kind kind, Loss lead, List<Loss> losses) {
 
     /** The methods, the file or the exercise at fault. */
     public String subject() {
-        if (lead.exercise().ran()) {
+        if (lead.exercise().ran() && kind != Kind.NOT_COMPILED) {
             return losses.stream().map(Loss::method).distinct().collect(Collectors.joining(", "));
         }
-        List<CompileError> errors = lead.exercise().compileErrors();
+        List<CompileError> errors = lead.compileErrors();
         return errors.isEmpty() ? lead.exercise().title() : errors.get(0).file();
     }
 
@@ -70,8 +74,11 @@ public record Fix(Kind kind, Loss lead, List<Loss> losses) {
         return losses.stream().map(Loss::exercise).distinct().toList();
     }
 
-    /** Why the exercises had nothing to run. */
+    /** Why there was nothing to run. */
     public List<String> obstacles() {
+        if (kind == Kind.NOT_COMPILED && lead.exercise().ran()) {
+            return Stream.ofNullable(lead.check().message()).toList();
+        }
         return exercises().stream()
                 .map(ExerciseResult::message)
                 .filter(Objects::nonNull)
@@ -80,8 +87,8 @@ public record Fix(Kind kind, Loss lead, List<Loss> losses) {
     }
 
     public List<Excerpt> errors() {
-        return exercises().stream()
-                .flatMap(exercise -> exercise.compileErrors().stream())
+        return losses.stream()
+                .flatMap(loss -> loss.compileErrors().stream())
                 .distinct()
                 .map(error -> new Excerpt(error, Marked.at(error.excerpt(), error.column())))
                 .toList();

@@ -2,6 +2,7 @@ package bitgrade.harness.report;
 
 import bitgrade.harness.result.Cause;
 import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.result.CompileError;
 import bitgrade.harness.result.Counterexample;
 import bitgrade.harness.result.ExerciseResult;
 import java.util.List;
@@ -34,6 +35,11 @@ public record Loss(ExerciseResult exercise, CheckResult check) {
     double share() {
         double all = in(exercise).stream().mapToDouble(Loss::points).sum();
         return all == 0 ? 0 : points() * (exercise.maxScore() - exercise.score()) / all;
+    }
+
+    /** The errors that cost this check. */
+    List<CompileError> compileErrors() {
+        return exercise.ran() ? Objects.requireNonNullElse(check.compileErrors(), List.of()) : exercise.compileErrors();
     }
 
     /** Whether the call met a placeholder, and not for example an unmodifiable list. */

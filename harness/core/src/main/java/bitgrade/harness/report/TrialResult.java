@@ -8,6 +8,9 @@ import bitgrade.harness.result.Counterexample;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.ExerciseResult.Status;
 import bitgrade.harness.result.GrowthCurve;
+import bitgrade.harness.result.Remarks;
+import bitgrade.harness.result.Review;
+import bitgrade.harness.result.SkippedFile;
 import bitgrade.harness.result.StudentResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +39,10 @@ public final class TrialResult {
                 new ExerciseResult("c", "C", Status.MISSING, 0, 4, null, "message", List.of(), skipped));
         var environment = new StudentResult.Environment("1", 17, List.of());
         return StudentResult.judged("sample", "sample", 1, List.of("note"), true, exercises, environment, 0)
+                .withRemarks(new Remarks(
+                        List.of(),
+                        List.of(new SkippedFile("old/A.java", SkippedFile.Reason.COPY)),
+                        List.of(Review.of(Review.Kind.DIFFERING_COPIES, "message"))))
                 .withAdjustments(List.of(new Adjustment(Adjustment.Kind.MANUAL, 1, "reason")), null);
     }
 
@@ -57,6 +64,7 @@ public final class TrialResult {
                 cause == null ? null : "message",
                 cause == Cause.WRONG_ANSWER ? "hint" : null,
                 example,
-                curve);
+                curve,
+                null);
     }
 }

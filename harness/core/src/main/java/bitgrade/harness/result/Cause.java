@@ -17,6 +17,8 @@ public enum Cause {
     CRASH,
     CPU_BACKSTOP,
     WALL_BACKSTOP,
+    /** The call reached a method that does not compile. */
+    NOT_COMPILED,
     /** The check itself is at fault: it is skipped, and gives its points. */
     PACK_FAULT
 }

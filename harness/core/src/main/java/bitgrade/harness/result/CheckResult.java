@@ -1,5 +1,6 @@
 package bitgrade.harness.result;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param method the solution's method that failed it, or for whose sake it was skipped
  * @param message why it failed or was skipped
  * @param hint names a known slip that the solution's answers match
+ * @param compileErrors those of the method that the call reached, if it does not compile
  */
 public record CheckResult(
         String id,
@@ -22,7 +24,8 @@ public record CheckResult(
         @Nullable String message,
         @Nullable String hint,
         @Nullable Counterexample counterexample,
-        @Nullable GrowthCurve growth) {
+        @Nullable GrowthCurve growth,
+        @Nullable List<CompileError> compileErrors) {
     /** What a check is about. */
     public enum Kind {
         EXAMPLE,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param team whether the name and the id are a team's
  * @param people each submitter, where the download lists them
  * @param late whether the platform itself marks the submission late
- * @param attempts how many the download holds; the latest is graded
+ * @param attempts how many the download holds
  * @param commit the one that was graded, for a git clone
  */
 public record Origin(

@@ -7,12 +7,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Canvas's gradebook export, which has a column for each assignment of the course. */
 final class CanvasGradebook implements Gradebook {
     private static final String TITLE_AND_ID = "(?s)(.*?) *\\((\\d+)\\)";
 
+    private static final List<String> IDENTITY = List.of(
+            "Student",
+            "LastName",
+            "FirstName",
+            "ID",
+            "SIS User ID",
+            "SIS Login ID",
+            "Integration ID",
+            "Root Account",
+            "Section");
+
     private final Path file;
+    private final List<Row> rows;
     private final Row header;
     private final Row points;
     private final List<Member> members;
@@ -20,6 +33,7 @@ final class CanvasGradebook implements Gradebook {
     CanvasGradebook(Path file, Row header, List<Row> rows) {
         this.file = file;
         this.header = header;
+        this.rows = rows;
         int id = header.column("ID");
         this.points = rows.stream()
                 .filter(row -> row.text(id).isEmpty() && row.column("Points Possible") >= 0)
@@ -89,6 +103,17 @@ final class CanvasGradebook implements Gradebook {
                 .orElseThrow(() -> new UserError(file + ", row " + points.number() + ": the points possible of \""
                         + header.text(column) + "\" must be a number above 0 such as 20.00, not \"" + cell
                         + "\". Set them in Canvas, and export the gradebook again."));
+    }
+
+    /** Canvas takes every cell that differs from its own as a change, so an old export would undo newer grades. */
+    @Override
+    public List<Sheet.Cell> unwanted(int column) {
+        int lastOfIdentity = IDENTITY.stream().mapToInt(header::column).max().orElseThrow();
+        return Stream.concat(Stream.of(header), rows.stream())
+                .flatMap(row -> IntStream.range(1, row.cells().size())
+                        .filter(other -> other != column && (other > lastOfIdentity || isAssignment(other)))
+                        .mapToObj(row.cells()::get))
+                .toList();
     }
 
     private boolean isAssignment(int column) {

@@ -6,6 +6,9 @@ import java.util.Optional;
 
 /** Where one platform's file keeps its students and grades. */
 interface Gradebook {
+    /** What a row tells of the handing in. Dates are in ISO 8601, without an offset. */
+    record HandinDetails(Optional<String> submitted, Optional<String> due, boolean draft) {}
+
     Platform platform();
 
     List<Member> members();
@@ -21,8 +24,12 @@ interface Gradebook {
         return false;
     }
 
-    /** When the member handed in, in ISO 8601 without an offset. */
-    default Optional<String> submitted(Member member) {
-        return Optional.empty();
+    default HandinDetails details(Member member) {
+        return new HandinDetails(Optional.empty(), Optional.empty(), false);
+    }
+
+    /** The cells that the upload leaves out, when this column is filled. */
+    default List<Sheet.Cell> unwanted(int column) {
+        return List.of();
     }
 }

@@ -14,7 +14,9 @@ final class MoodleDate {
             form("EEEE d MMMM uuuu h:mm a", Locale.ENGLISH),
             form("EEEE MMMM d uuuu h:mm a", Locale.ENGLISH),
             form("EEEE d MMMM uuuu H:mm", Locale.ENGLISH),
-            form("EEEE d MMMM uuuu H:mm", Locale.FRENCH));
+            form("EEEE d MMMM uuuu H:mm", Locale.FRENCH),
+            form("EEEE d. MMMM uuuu H:mm", Locale.GERMAN),
+            form("EEEE d 'de' MMMM 'de' uuuu H:mm", Locale.forLanguageTag("es")));
 
     private MoodleDate() {}
 

@@ -5,9 +5,15 @@ import bitgrade.harness.text.UserError;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** Moodle's offline grading worksheet, in English or French. */
+/** Moodle's offline grading worksheet, in one of the languages of {@link MoodleLabel}. */
 final class MoodleWorksheet implements Gradebook {
+    /** In any language, only an extension puts a date into the status. */
+    private static final Pattern EXTENSION =
+            Pattern.compile("(?iu)extensi|prolongation|prorogation|verlänger|prórroga|\\b20\\d\\d\\b");
+
+    private static final Pattern DRAFT = Pattern.compile("(?i)draft|brouillon|entwurf|borrador");
     private final Path file;
     private final Row header;
     private final List<Member> members;
@@ -17,18 +23,18 @@ final class MoodleWorksheet implements Gradebook {
     MoodleWorksheet(Path file, Row header, List<Row> rows) {
         this.file = file;
         this.header = header;
-        this.maximum = header.column("Maximum grade", "Note maximale");
-        this.changeable = header.column("Grade can be changed", "La note peut être modifiée");
+        this.maximum = MoodleLabel.MAXIMUM.in(header);
+        this.changeable = MoodleLabel.CHANGEABLE.in(header);
         if (maximum < 0) {
-            throw new UserError(file + " has no column \"Maximum grade\" or \"Note maximale\". Have the Moodle"
+            throw new UserError(file + " has no column \"Maximum grade\". Have the Moodle"
                     + " assignment graded in points, not on a scale, and download the worksheet again.");
         }
-        int id = identifier(header);
-        int name = header.column("Full name", "Nom complet");
-        int email = header.column("Email address", "Adresse de courriel", "Adresse e-mail", "Courriel");
-        int number = header.column("ID number", "Numéro d'identification");
-        int login = header.column("Username", "Nom d'utilisateur");
-        int group = header.column("Group", "Groupe");
+        int id = MoodleLabel.IDENTIFIER.in(header);
+        int name = MoodleLabel.NAME.in(header);
+        int email = MoodleLabel.EMAIL.in(header);
+        int number = MoodleLabel.NUMBER.in(header);
+        int login = MoodleLabel.LOGIN.in(header);
+        int group = MoodleLabel.GROUP.in(header);
         this.members = rows.stream()
                 .filter(row -> row.text(id).matches("\\D*\\d+"))
                 .map(row -> new Member(
@@ -43,7 +49,7 @@ final class MoodleWorksheet implements Gradebook {
     }
 
     static boolean isHeader(Row row) {
-        return identifier(row) >= 0 && grade(row) >= 0;
+        return MoodleLabel.IDENTIFIER.in(row) >= 0 && grade(row) >= 0 && !CanvasGradebook.isHeader(row);
     }
 
     @Override
@@ -64,31 +70,30 @@ final class MoodleWorksheet implements Gradebook {
     @Override
     public Scale scale(Member member, int column) {
         String cell = member.row().text(maximum);
-        return Scale.read(cell, header.text(column).equalsIgnoreCase("Note"))
+        return Scale.read(cell, !header.text(column).equalsIgnoreCase("Grade"))
                 .orElseThrow(() -> new UserError(file + ", row " + member.row().number() + ": the maximum grade \""
                         + cell + "\" is not a number above 0. Download the worksheet again."));
     }
 
     @Override
     public boolean isLocked(Member member) {
-        return member.row().text(changeable).matches("(?i)non?");
+        return member.row().text(changeable).matches("(?i)non?|nein");
     }
 
-    /** After an extension granted in Moodle the time is withheld, as the assignment file may not know of it. */
+    /** The time is withheld where the student's deadline is unknown: after an extension, or with a rewritten due date. */
     @Override
-    public Optional<String> submitted(Member member) {
-        String status = member.row().text(header.column("Status", "Statut"));
-        int time = header.column("Last modified (submission)", "Dernière modification (travail remis)");
-        return status.matches("(?is).*(extension|prolongation).*")
-                ? Optional.empty()
-                : MoodleDate.read(member.row().text(time));
-    }
-
-    private static int identifier(Row header) {
-        return header.column("Identifier", "Identifiant");
+    public HandinDetails details(Member member) {
+        String status = member.row().text(MoodleLabel.STATUS.in(header));
+        String dueCell = member.row().text(MoodleLabel.DUE.in(header));
+        Optional<String> due = MoodleDate.read(dueCell);
+        boolean unknown = EXTENSION.matcher(status).find() || (due.isEmpty() && dueCell.matches(".*\\d.*"));
+        return new HandinDetails(
+                unknown ? Optional.empty() : MoodleDate.read(member.row().text(MoodleLabel.SUBMITTED.in(header))),
+                due,
+                DRAFT.matcher(status).lookingAt());
     }
 
     private static int grade(Row header) {
-        return header.column("Grade", "Note");
+        return MoodleLabel.GRADE.in(header);
     }
 }

@@ -3,10 +3,14 @@ package bitgrade.harness.roster;
 import bitgrade.harness.result.Origin;
 import bitgrade.harness.result.Origin.Person;
 import bitgrade.harness.result.Origin.Platform;
+import bitgrade.harness.result.Remarks;
+import bitgrade.harness.result.Review;
 import bitgrade.harness.result.StudentResult;
 import bitgrade.harness.roster.Sheet.Cell;
+import bitgrade.harness.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,12 +79,16 @@ public final class Roster {
                     warnings.add(
                             member + " handed in something that could not be read. Look before you upload the grade.");
                 }
+                if (gradebook.details(member).draft()) {
+                    warnings.add(member
+                            + " has only a draft in Moodle, which was graded. Look before you upload the grade.");
+                }
                 if (gradebook.isLocked(member)) {
                     warnings.add(member + " has a locked grade, and Moodle will ignore the new one. Unlock it there.");
                 }
             }
         });
-        return new Filled(sheet.replace(grades), fileName(), warnings);
+        return new Filled(sheet.replace(grades, gradebook.unwanted(column)), fileName(), warnings);
     }
 
     /** For each student id, the people that the roster lists for it, with their ids on the platform. */
@@ -93,8 +101,8 @@ public final class Roster {
         return people;
     }
 
-    /** The result of a Moodle download with what only the worksheet knows: the time, and who its authors are. */
-    public StudentResult withSubmissionTime(StudentResult result) {
+    /** The result of a Moodle download with what only the worksheet knows: its authors, its dates and whether it is a draft. */
+    public StudentResult complete(StudentResult result, Locale language) {
         Origin from = result.origin();
         if (from == null || from.platform() != Platform.MOODLE || platform() != Platform.MOODLE) {
             return result;
@@ -103,8 +111,16 @@ public final class Roster {
                 .filter(rows -> rows.size() == 1)
                 .map(rows -> rows.get(0))
                 .toList();
-        List<Optional<String>> times =
-                members.stream().map(gradebook::submitted).distinct().toList();
+        List<Gradebook.HandinDetails> details =
+                members.stream().map(gradebook::details).toList();
+        List<Optional<String>> times = details.stream()
+                .map(Gradebook.HandinDetails::submitted)
+                .distinct()
+                .toList();
+        List<Review> draft = details.stream().anyMatch(Gradebook.HandinDetails::draft)
+                ? List.of(Review.of(
+                        Review.Kind.DRAFT, Texts.beside(Roster.class, language).get("draft")))
+                : List.of();
         Origin origin = new Origin(
                 from.platform(),
                 from.name(),
@@ -114,7 +130,12 @@ public final class Roster {
                 from.late(),
                 from.attempts(),
                 from.commit());
-        return result.withOrigin(origin, times.size() == 1 ? times.get(0).orElse(null) : null);
+        return result.withOrigin(origin, times.size() == 1 ? times.get(0).orElse(null) : null)
+                .withDueDate(details.stream()
+                        .flatMap(each -> each.due().stream())
+                        .max(Comparator.naturalOrder())
+                        .orElse(null))
+                .withRemarks(Remarks.ofReview(draft));
     }
 
     private Matching match(List<StudentResult> results) {

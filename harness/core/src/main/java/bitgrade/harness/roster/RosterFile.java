@@ -25,9 +25,10 @@ final class RosterFile {
                 }
             }
         }
-        throw new UserError(file + " is not a Moodle grading worksheet in English or French (with the columns"
-                + " Identifier and Grade), nor a Canvas gradebook (Student and ID). Give the CSV file as it was"
-                + " downloaded, not a workbook.");
+        throw new UserError(file + " is not a Moodle grading worksheet (with the columns Identifier and Grade), nor a"
+                + " Canvas gradebook (Student and ID). Give the CSV file as it was downloaded, not a workbook. A worksheet"
+                + " may be in English, French, German or Spanish. For another language, switch Moodle to English in your"
+                + " user menu, download the worksheet again, and stay in English to upload it.");
     }
 
     private static Gradebook gradebook(Path file, Sheet sheet, Row header) {

@@ -54,13 +54,15 @@ final class Sheet {
 
     /** Whether writing the text back gives the same bytes, which broken UTF-16 does not. */
     boolean isIntact() {
-        return Arrays.equals(bytes, replace(Map.of()));
+        return Arrays.equals(bytes, replace(Map.of(), List.of()));
     }
 
-    /** The file with numbers in some cells, each quoted if it was or has to be. */
-    byte[] replace(Map<Cell, String> numbers) {
-        Map<Cell, String> ordered = new TreeMap<>(Comparator.comparingInt(Cell::start));
+    /** The file with numbers in some cells, each quoted if it was or has to be, and without some others, none first in its row. */
+    byte[] replace(Map<Cell, String> numbers, List<Cell> removed) {
+        Map<Cell, String> ordered =
+                new TreeMap<>(Comparator.comparingInt(Cell::start).thenComparingInt(Cell::end));
         ordered.putAll(numbers);
+        removed.forEach(cell -> ordered.put(new Cell("", cell.start - 1, cell.end), ""));
         StringBuilder changed = new StringBuilder();
         int kept = 0;
         for (Map.Entry<Cell, String> entry : ordered.entrySet()) {

@@ -18,6 +18,7 @@ public record Basis(String assignment, long seed, String language, String walls,
             tasks.add(task.exercise().id(), task.points(), task.checks().size());
             task.checks().forEach(check -> tasks.add(check.id(), check.weight()));
         }
+        tasks.add(assignment.rules().release(), assignment.rules().mustCompile());
         return new Basis(
                 labelled(assignment.name(), tasks.hex()),
                 assignment.seed(),
@@ -46,9 +47,9 @@ public record Basis(String assignment, long seed, String language, String walls,
     static String contentOf(Submission submission) {
         Digest digest = new Digest().add(submission.id(), submission.unreadable());
         digest.add(submission.sources().size(), submission.classes().size());
-        submission.sources().forEach(source -> digest.add(source.path(), source.text()));
+        submission.sources().forEach(source -> digest.add(source.path(), source.text(), source.undecoded()));
         submission.classes().forEach(file -> digest.add(file.path()).bytes(file.bytes()));
-        submission.notes().forEach(digest::add);
+        digest.add(submission.ages(), submission.remarks());
         return digest.hex();
     }
 

@@ -1,5 +1,6 @@
 package bitgrade.harness.run;
 
+import bitgrade.harness.text.PlainFiles;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,7 +47,7 @@ final class Ledger {
     /** The bytes of a plain file; empty for a link, a folder or nothing. */
     static Optional<byte[]> contentOf(Path file) {
         try {
-            return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+            return PlainFiles.isPlain(file, LinkOption.NOFOLLOW_LINKS)
                     ? Optional.of(Files.readAllBytes(file))
                     : Optional.empty();
         } catch (IOException e) {

@@ -18,21 +18,8 @@ public record Outcome(StudentResult result, Optional<Double> before) {
     private static final int MOST_CHARACTERS = 400;
 
     static Outcome of(StudentResult result, Optional<StudentResult> earlier) {
-        StudentResult brief = new StudentResult(
-                result.format(),
-                result.student(),
-                result.assignment(),
-                result.seed(),
-                result.score(),
-                result.maxScore(),
-                result.origin(),
-                result.adjustments(),
-                result.notes(),
-                result.unreadable(),
-                result.exercises().stream().map(Outcome::brief).toList(),
-                result.environment(),
-                result.fingerprint(),
-                result.timing());
+        StudentResult brief = result.withExercises(
+                result.exercises().stream().map(Outcome::brief).toList());
         return new Outcome(brief, earlier.map(StudentResult::score));
     }
 
@@ -67,6 +54,7 @@ public record Outcome(StudentResult result, Optional<Double> before) {
                 check.method(),
                 cut(check.message()),
                 check.hint(),
+                null,
                 null,
                 null);
     }

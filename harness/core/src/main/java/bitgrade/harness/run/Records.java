@@ -1,5 +1,6 @@
 package bitgrade.harness.run;
 
+import bitgrade.harness.text.PlainFiles;
 import bitgrade.harness.text.Reasons;
 import bitgrade.harness.text.UserError;
 import com.fasterxml.jackson.core.JacksonException;
@@ -26,7 +27,7 @@ final class Records {
     /** Empty if the record is missing or damaged. */
     static <T> Optional<T> read(Path file, Class<T> type) {
         try {
-            return Files.isRegularFile(file)
+            return PlainFiles.isPlain(file)
                     ? Optional.ofNullable(MAPPER.readValue(Files.readAllBytes(file), type))
                     : Optional.empty();
         } catch (JacksonException damaged) {

@@ -25,6 +25,11 @@ record Bubblewrap(List<String> prefix) {
 
     private static final String SCRATCH_BYTES = String.valueOf(16 << 20);
     private static final int SECONDS_TO_PROBE = 60;
+    private static final Path APPARMOR_SWITCH = Path.of("/proc/sys/kernel/apparmor_restrict_unprivileged_userns");
+    private static final String APPARMOR_CURE =
+            " AppArmor refuses it its namespaces, as on Ubuntu 24.04. To allow them,"
+                    + " install the package apparmor-profiles, copy /usr/share/apparmor/extra-profiles/bwrap-userns-restrict to"
+                    + " /etc/apparmor.d/, and run \"sudo systemctl reload apparmor\".";
 
     /** Why this machine has no sandbox, as a sentence. */
     static final class Unavailable extends Exception {
@@ -56,7 +61,13 @@ record Bubblewrap(List<String> prefix) {
             Thread.currentThread().interrupt();
             failure = e.toString();
         }
-        throw new Unavailable("bubblewrap does not work here (" + failure + ").");
+        throw new Unavailable(explain(failure, Files.exists(APPARMOR_SWITCH)));
+    }
+
+    /** The kernel has AppArmor's switch on Ubuntu from 23.10 on. */
+    static String explain(String failure, boolean hasAppArmorSwitch) {
+        boolean appArmor = failure.contains("RTM_NEWADDR") || (hasAppArmorSwitch && failure.contains("uid map"));
+        return "bubblewrap does not work here (" + failure + ")." + (appArmor ? APPARMOR_CURE : "");
     }
 
     private static Path executable() throws Unavailable {

@@ -4,6 +4,7 @@ import bitgrade.harness.process.ChildJvm;
 import bitgrade.harness.text.UserError;
 import bitgrade.worker.WorkerMain;
 import bitgrade.worker.runtime.Meter;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -116,10 +117,10 @@ public final class Launcher implements AutoCloseable {
         command.addAll(ChildJvm.java());
         command.addAll(FLAGS);
         command.addAll(System.getProperty("os.name").equals("Linux") ? LINUX_FLAGS : List.of());
-        command.addAll(List.of(
-                "-cp",
-                bubblewrap == null ? runtimeJar.toString() : Bubblewrap.RUNTIME_JAR,
-                WorkerMain.class.getName()));
+        // From the scratch folder, since the whole path may hold the character that separates a class path.
+        String classPath =
+                bubblewrap == null ? ".." + File.separator + runtimeJar.getFileName() : Bubblewrap.RUNTIME_JAR;
+        command.addAll(List.of("-cp", classPath, WorkerMain.class.getName()));
         return CompletableFuture.supplyAsync(() -> start(command), parent).join();
     }
 

@@ -3,6 +3,7 @@ package bitgrade.harness.sandbox;
 import bitgrade.harness.classes.ClassFiles;
 import bitgrade.worker.WorkerMain;
 import bitgrade.worker.runtime.Costs;
+import bitgrade.worker.runtime.NotCompiled;
 import bitgrade.worker.runtime.StreamCosts;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -21,7 +22,8 @@ final class RuntimeJar {
 
     static Path write(Path folder) {
         Path jar = folder.resolve("worker.jar");
-        Map<String, byte[]> files = ClassFiles.closure(List.of(WorkerMain.class, Costs.class, StreamCosts.class));
+        Map<String, byte[]> files =
+                ClassFiles.closure(List.of(WorkerMain.class, Costs.class, StreamCosts.class, NotCompiled.class));
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
             zip.setLevel(Deflater.NO_COMPRESSION);
             for (Map.Entry<String, byte[]> file : files.entrySet()) {

@@ -1,6 +1,7 @@
 package bitgrade.harness.starter;
 
 import bitgrade.harness.export.AtomicFile;
+import bitgrade.harness.text.PlainFiles;
 import bitgrade.harness.text.UserError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,11 +63,11 @@ public final class KitFolder {
         }
         try {
             Path inventory = root.resolve(INVENTORY);
-            List<String> listed = Files.isRegularFile(inventory) ? Files.readAllLines(inventory) : List.of();
+            List<String> listed = PlainFiles.isPlain(inventory) ? Files.readAllLines(inventory) : List.of();
             for (String path : paths()) {
                 Path file = root.resolve(path);
                 boolean known = listed.stream().anyMatch(line -> line.endsWith("  " + path))
-                        && Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS);
+                        && PlainFiles.isPlain(file, LinkOption.NOFOLLOW_LINKS);
                 String line = known ? line(path, Files.readAllBytes(file)) : "";
                 if (!known || !listed.contains(line)) {
                     throw new UserError(file + (known ? " was changed since the kit was made" : " is no part of a kit")

@@ -31,7 +31,15 @@ public final class Starter {
             files.put(place.test(), TestClass.of(place, language));
         }
         files.put("README.md", readme(assignment, places, language));
-        files.put("pom.xml", fill("pom.xml", Map.of("artifact", artifactId(assignment.name()))));
+        files.put(
+                "pom.xml",
+                fill(
+                        "pom.xml",
+                        Map.of(
+                                "artifact",
+                                artifactId(assignment.name()),
+                                "java",
+                                String.valueOf(assignment.rules().release()))));
         files.put(".gitignore", fill("gitignore", Map.of()));
         return files;
     }
@@ -42,6 +50,7 @@ public final class Starter {
                 Texts.beside(Starter.class, language).get("readme"),
                 Map.of(
                         "name", markdown(assignment.name()),
+                        "java", String.valueOf(assignment.rules().release()),
                         "id", first.task().exercise().id(),
                         "statement", first.statement(),
                         "stub", first.stub(),

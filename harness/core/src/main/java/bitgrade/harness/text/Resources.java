@@ -4,11 +4,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 
 /** Reads the scripts and templates that lie beside the grader's classes. */
 public final class Resources {
     private Resources() {}
+
+    /** The lines of a table that are neither blank nor comments. */
+    public static List<String> rows(Class<?> neighbour, String name) {
+        return beside(neighbour, name)
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList();
+    }
 
     public static String beside(Class<?> neighbour, String name) {
         try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {

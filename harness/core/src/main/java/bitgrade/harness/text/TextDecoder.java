@@ -29,12 +29,16 @@ public final class TextDecoder {
     public static String decode(byte[] bytes) {
         String text = declaredCharset(bytes)
                 .map(charset -> new String(bytes, charset))
-                .orElseGet(() -> utf8OrElse(bytes, Charset.forName("windows-1252")));
+                .orElseGet(() -> utf8OrElse(bytes, Charset.forName(CodePages.WESTERN)));
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
             start++;
         }
-        return text.substring(start).replace("\r\n", "\n").replace('\r', '\n');
+        return withLineFeeds(text.substring(start));
+    }
+
+    static String withLineFeeds(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Reads UTF-8, and each byte that is not valid there in a one-byte code page, as one file may mix the two. */

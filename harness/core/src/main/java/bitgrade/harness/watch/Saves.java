@@ -81,7 +81,7 @@ public final class Saves {
     private static List<Object> content(Submission submission) {
         return List.of(
                 submission.sources(),
-                submission.notes(),
+                submission.remarks(),
                 submission.classes().stream()
                         .map(file -> List.of(file.path(), ByteBuffer.wrap(file.bytes())))
                         .toList());

@@ -1,6 +1,7 @@
 package bitgrade.harness.watch;
 
 import bitgrade.harness.intake.Handin;
+import bitgrade.harness.text.PlainFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileVisitResult;
@@ -58,7 +59,7 @@ final class Stamps extends SimpleFileVisitor<Path> {
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
         FileTime time = attributes.lastModifiedTime();
-        boolean young = attributes.isRegularFile()
+        boolean young = PlainFiles.isPlain(file, attributes)
                 && file.toString().endsWith(".java")
                 && time.toInstant().isAfter(recently);
         stamps.put(file, new Stamp(attributes.size(), time, attributes.fileKey(), young ? hash(file) : 0));

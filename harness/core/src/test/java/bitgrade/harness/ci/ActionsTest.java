@@ -32,7 +32,19 @@ class ActionsTest {
 
     private static StudentResult withCompileErrors(int causes) {
         var check = new CheckResult(
-                "c", "c", CheckResult.Kind.RULE, CheckResult.Status.SKIPPED, 0, 1, null, null, null, null, null, null);
+                "c",
+                "c",
+                CheckResult.Kind.RULE,
+                CheckResult.Status.SKIPPED,
+                0,
+                1,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
         List<ExerciseResult> exercises = IntStream.rangeClosed(1, causes)
                 .mapToObj(line -> new ExerciseResult(
                         "e" + line,

@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,11 +51,8 @@ class ClassRunTest {
 
         assertThat(runs.screen())
                 .contains("\033[32msecond", "Grading 100% [=")
-                .containsPattern("\r\033\\[K\033\\[1mStudents graded: 3")
+                .containsPattern(" \r\033\\[1mStudents graded: 3")
                 .doesNotContain("\033[2J");
-        assertThat(Terminal.allowsColour(Map.of("NO_COLOR", ""))).isTrue();
-        assertThat(Terminal.allowsColour(Map.of("NO_COLOR", "1"))).isFalse();
-        assertThat(Terminal.allowsColour(Map.of("TERM", "dumb"))).isFalse();
     }
 
     @Test

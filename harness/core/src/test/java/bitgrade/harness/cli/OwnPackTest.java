@@ -52,7 +52,8 @@ class OwnPackTest {
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         PrintStream stream = new PrintStream(screen, true, UTF_8);
         Exit exit = Main.run(
-                Stream.of(words).map(String::valueOf).toList(), new Terminal(stream, stream, () -> false, () -> false));
+                Stream.of(words).map(String::valueOf).toList(),
+                new Terminal(stream, stream, new ConsoleTraits(UTF_8, false, false)));
         assertThat(exit).as(screen.toString(UTF_8)).isEqualTo(expected);
         return screen.toString(UTF_8);
     }

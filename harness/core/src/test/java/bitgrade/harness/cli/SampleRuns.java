@@ -3,7 +3,6 @@ package bitgrade.harness.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.assignment.Policy;
 import bitgrade.harness.export.ResultFiles;
 import bitgrade.harness.intake.Cohort;
 import bitgrade.harness.intake.Submission;
@@ -69,10 +68,7 @@ final class SampleRuns {
             ResultFiles files = new ResultFiles(Locale.ENGLISH, templates);
             ClassOutputs outputs = new ClassOutputs(folder, Locale.ENGLISH, files, terminal);
             Register register = new Register(
-                    cohort.handins(),
-                    new Assignment("sample", 1, List.of(), Policy.NONE),
-                    result -> result,
-                    Locale.ENGLISH);
+                    cohort.handins(), new Assignment("sample", 1, List.of()), result -> result, Locale.ENGLISH);
             Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
             manifest.write(folder);
             Marking marking = new Marking(basis, this::judge, register, folder, files);
@@ -113,7 +109,7 @@ final class SampleRuns {
     private Terminal terminal() {
         screen.reset();
         PrintStream stream = new PrintStream(screen, true, UTF_8);
-        return new Terminal(stream, stream, () -> onATerminal, () -> onATerminal);
+        return new Terminal(stream, stream, new ConsoleTraits(UTF_8, onATerminal, onATerminal));
     }
 
     private StudentResult judge(Submission submission) {

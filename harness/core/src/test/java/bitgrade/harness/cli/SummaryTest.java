@@ -19,7 +19,8 @@ class SummaryTest {
     void frenchScoresHaveADecimalComma() {
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         PrintStream stream = new PrintStream(screen, true, UTF_8);
-        Summary summary = new Summary(new Terminal(stream, stream, () -> false, () -> false), Locale.FRENCH);
+        Summary summary =
+                new Summary(new Terminal(stream, stream, new ConsoleTraits(UTF_8, false, false)), Locale.FRENCH);
         StudentResult result = SampleResults.of("sample", 7.25);
 
         summary.student(result);

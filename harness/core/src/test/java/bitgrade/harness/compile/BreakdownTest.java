@@ -10,6 +10,7 @@ import static bitgrade.harness.compile.Samples.submission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bitgrade.harness.assignment.CompileRules;
 import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
@@ -41,7 +42,8 @@ class BreakdownTest {
     void aFileThatTakesTooLongCostsOnlyItsExercise() {
         // Type inference takes minutes on this many generic arguments.
         String slow = "Object x = java.util.Map.ofEntries(" + "java.util.Map.entry(1, 2), ".repeat(2000) + "null);";
-        try (Compilers compilers = new Compilers(API, new JavacPool(1, Duration.ofSeconds(1)), Locale.ENGLISH)) {
+        try (Compilers compilers =
+                new Compilers(API, CompileRules.DEFAULT, new JavacPool(1, Duration.ofSeconds(1)), Locale.ENGLISH)) {
             Program program = compilers.compile(
                     submission(List.of(), "N.java", namer("N", ""), "Sum.java", adder("Sum", slow)), EXERCISES);
             assertThat(notCompiled(program, Adder.class).message()).contains("ran out of time");
@@ -55,7 +57,7 @@ class BreakdownTest {
                 .mapToObj(i -> submission(List.of(), "Sum.java", adder("Sum" + i)))
                 .toList();
         List<ProcessHandle> before = ProcessHandle.current().children().toList();
-        Compilers compilers = new Compilers(API, 1, Locale.ENGLISH);
+        Compilers compilers = new Compilers(API, CompileRules.DEFAULT, 1, Locale.ENGLISH);
         try (compilers) {
             compilers.compile(submission(List.of()), EXERCISES);
             assertThat(startedSince(before)).isEmpty();

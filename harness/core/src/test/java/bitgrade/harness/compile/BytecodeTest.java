@@ -39,7 +39,7 @@ class BytecodeTest {
         Program program = compile(files);
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.classes()).containsOnlyKeys("Sum", "Helper", "N");
-        assertThat(program.notes()).isEmpty();
+        assertThat(program.notes()).containsExactly("Left out as tests: FindingTest.class.");
     }
 
     @ParameterizedTest

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ClutterTest {
     @Test
-    void dropsWhatIsNotTheSolutionWithoutAWord() {
+    void dropsAndNamesWhatIsNotTheSolution() {
         Program program = compile(
                 "Sum.java",
                 adder("Sum"),
@@ -43,7 +43,8 @@ class ClutterTest {
                 adder("Ng", "@org.testng.annotations.Test void t() {}"));
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.classes()).containsOnlyKeys("Sum");
-        assertThat(program.notes()).isEmpty();
+        assertThat(program.notes()).hasSize(2).first().isEqualTo("Left out as tests: Ng.java, SumTest.java.");
+        assertThat(program.remarks().leftOut()).hasSize(9);
     }
 
     @Test
@@ -64,7 +65,7 @@ class ClutterTest {
 
     @Test
     void saysWhyTheOnlySolutionWasTakenForATest() {
-        assertThat(missing(compile("Sum.java", "import org.junit.Test; " + adder("Sum")), Adder.class))
+        assertThat(missing(compile("src/test/Sum.java", adder("Sum")), Adder.class))
                 .contains("Sum.java counts as a test");
     }
 
@@ -130,6 +131,7 @@ class ClutterTest {
     void aBrokenDraftDoesNotHideAWorkingSolution() {
         Program program = compile("Sum.java", adder("Sum"), "Draft.java", IMPORT + "class Draft implements Adder {}");
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
-        assertThat(program.notes()).singleElement().asString().contains("Draft.java");
+        assertThat(program.notes()).isNotEmpty().allMatch(note -> note.contains("Draft.java"));
+        assertThat(Samples.review(program)).containsExactly("differing-copies");
     }
 }

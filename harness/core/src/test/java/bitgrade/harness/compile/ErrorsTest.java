@@ -13,8 +13,6 @@ import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
 import bitgrade.harness.result.CompileError;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnJre;
-import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -50,7 +48,7 @@ class ErrorsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"int x = ;", "int x = \"text\";", "int f() { }"})
+    @ValueSource(strings = {"int x = ;", "int x = \"text\";", "Absent f;"})
     void showsTheRootErrorOfAChainOfHelpers(String slip) {
         Program program = compile(
                 "Sum.java",
@@ -93,15 +91,6 @@ class ErrorsTest {
         Program program = compile("Sum.java", adder("Sum").replace("int b", "short b"));
         assertThat(notCompiled(program, Adder.class).message())
                 .contains("public int add(int left, int right); public long total(List<Long> values)");
-    }
-
-    @Test
-    @EnabledOnJre(JRE.JAVA_17)
-    void namesTheJavaThatLacksAFeature() {
-        String member = "int f(Object o) { return switch (o) { case Long n -> 1; default -> 0; }; }";
-        assertThat(notCompiled(compile("Sum.java", adder("Sum", member)), Adder.class)
-                        .message())
-                .contains("language level to 17");
     }
 
     @Test

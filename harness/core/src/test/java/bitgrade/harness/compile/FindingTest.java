@@ -12,6 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FindingTest {
     @Test
@@ -78,6 +80,15 @@ class FindingTest {
         Program program = compile("Sum.java", "class Sum {" + ADDS + "}", "N.java", "class NamerImpl {}");
         assertThat(missing(program, Adder.class)).contains("Sum looks like", "public long total(List<Long> values)");
         assertThat(missing(program, Namer.class)).contains("NamerImpl looks like");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Coder c;", "Coder c; int x = ;"})
+    void aHelperIsNoAttemptAtAnotherExercise(String members) {
+        Program program = compile(
+                "N.java", Samples.namer("N", members), "Coder.java", "class Coder { void add() {} void total() {} }");
+        assertThat(((Lookup.Missing) program.solutions().get(Adder.class)).absent())
+                .isTrue();
     }
 
     @Test

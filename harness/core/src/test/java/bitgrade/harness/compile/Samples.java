@@ -2,6 +2,7 @@ package bitgrade.harness.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bitgrade.harness.assignment.CompileRules;
 import bitgrade.harness.classes.ClassFiles;
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
@@ -20,7 +21,7 @@ final class Samples {
     static final String ADDS =
             " public int add(int a, int b) { return a + b; } public long total(java.util.List<Long> v) { return 0; } ";
     static final String NAMES = " public Namer.Name name() { return null; } ";
-    private static final Compilers SHARED = new Compilers(API, 1, Locale.ENGLISH);
+    private static final Compilers SHARED = new Compilers(API, CompileRules.DEFAULT, 1, Locale.ENGLISH);
 
     private Samples() {}
 
@@ -49,7 +50,17 @@ final class Samples {
     }
 
     static Program compile(List<Submission.ClassFile> classes, String... pathsAndTexts) {
-        return SHARED.compile(submission(classes, pathsAndTexts), EXERCISES);
+        return compile(submission(classes, pathsAndTexts));
+    }
+
+    static Program compile(Submission submission) {
+        return SHARED.compile(submission, EXERCISES);
+    }
+
+    static List<String> review(Program program) {
+        return program.remarks().review().stream()
+                .map(reason -> reason.kind().word())
+                .toList();
     }
 
     /** The class files of the sources, as a build would leave them in a folder. */

@@ -36,7 +36,7 @@ class HandinLinesTest {
         Pages pages = new Pages(Locale.ENGLISH);
 
         assertThat(pages.student(ADJUSTED))
-                .contains("=&lt;i&gt; (+7)", "latest of 3", "0a1b2c", "could not be read", "-9</b> -&lt;b&gt;")
+                .contains("=&lt;i&gt; (+7)", "3; a later one", "0a1b2c", "could not be read", "-9</b> -&lt;b&gt;")
                 .contains(">2026-10-07 08:00:00 UTC<", ">2026-10-06 23:59:59 UTC+02:00<");
         assertThat(pages.student(PLAIN)).doesNotContain("Deadline", "Adjustments", "could not be read");
         assertThat(pages.index(BOTH)).contains("=&lt;i&gt;", "-9</b> -&lt;b&gt;", "could not be read");

@@ -39,7 +39,7 @@ class ResultFilesTest {
         var curve = new GrowthCurve("n", 2, 1.3, List.of(new GrowthCurve.Point(8, 64, 8)));
         var kind = CheckResult.Kind.PROPERTY;
         var passed = new CheckResult(
-                "a", "same", kind, CheckResult.Status.PASSED, 2.5, 2.5, null, null, null, null, null, null);
+                "a", "same", kind, CheckResult.Status.PASSED, 2.5, 2.5, null, null, null, null, null, null, null);
         var failed = new CheckResult(
                 "b",
                 "same",
@@ -52,9 +52,10 @@ class ResultFilesTest {
                 AWKWARD,
                 AWKWARD,
                 example,
-                curve);
-        var skipped =
-                new CheckResult("c", "c", kind, CheckResult.Status.SKIPPED, 0, 10, null, null, null, null, null, null);
+                curve,
+                null);
+        var skipped = new CheckResult(
+                "c", "c", kind, CheckResult.Status.SKIPPED, 0, 10, null, null, null, null, null, null, null);
         var errors = List.of(new CompileError("A.java", 7, 1, AWKWARD, AWKWARD));
         var exercises = List.of(
                 new ExerciseResult(

@@ -37,7 +37,7 @@ class LayoutsTest {
         assertThat(opened.students())
                 .allSatisfy(student -> assertThat(student.work())
                         .usingRecursiveComparison()
-                        .ignoringFields("id")
+                        .ignoringFields("id", "remarks.leftOut")
                         .isEqualTo(clean));
         return opened;
     }

@@ -97,6 +97,7 @@ class AdviceTest {
                 "Later.",
                 null,
                 null,
+                null,
                 null);
         List<ExerciseResult> exercises = List.of(
                 ran(
@@ -168,6 +169,7 @@ class AdviceTest {
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -188,6 +190,7 @@ class AdviceTest {
                 "why",
                 hint,
                 example,
+                null,
                 null);
     }
 }

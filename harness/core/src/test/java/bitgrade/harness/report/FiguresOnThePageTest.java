@@ -35,6 +35,7 @@ class FiguresOnThePageTest {
                 "Wrong.",
                 null,
                 example,
+                null,
                 null);
         var exercise =
                 new ExerciseResult("e", "e", ExerciseResult.Status.FAILED, 0, 1, "E", null, List.of(), List.of(check));

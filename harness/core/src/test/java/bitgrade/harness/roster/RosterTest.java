@@ -17,6 +17,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,13 +110,20 @@ class RosterTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"week-1", "71", "Week 1 (71)"})
-    void fillsOneColumnOfACanvasGradebook(String column) throws IOException {
+    @CsvSource({"week-1,7", "71,''", "Week 1 (71),7"})
+    void aCanvasUploadHoldsOneAssignmentsColumnAlone(String column, String before) throws IOException {
         List<StudentResult> results = List.of(from(CANVAS, "onesample", "1", 10), from(CANVAS, "excused", "2", 3));
 
-        assertThat(read(GRADEBOOK.formatted("7")).fill(results, column).bytes())
+        assertThat(read(GRADEBOOK.formatted(before)).fill(results, column).bytes())
                 .asString(UTF_8)
-                .isEqualTo(GRADEBOOK.formatted("1000.00"));
+                .isEqualTo("""
+                        Student,ID,SIS User ID,SIS Login ID,Section,Week 1 (71)
+                        ,,,,,Manual Posting
+                            Points Possible,,,,,"1,000.00"
+                        "One, Sample",1.0,s1,one,A,1000.00
+                        "Excused, Sample",2,s2,two,A,EX
+                        "Absent, Sample",3,s3,three,A,12.00
+                        """);
     }
 
     @Test
@@ -133,6 +141,9 @@ class RosterTest {
             Submitted                | Tuesday, 6 October 2026, 12:05 AM | 2026-10-06T00:05:00
             Submitted                | Tuesday, October 6, 2026, 9:05 pm | 2026-10-06T21:05:00
             Remis                    | jeudi 6 août 2026, 21:05          | 2026-08-06T21:05:00
+            Zur Bewertung abgegeben  | Montag, 12. Oktober 2026, 21:05   | 2026-10-12T21:05:00
+            Enviado para calificar   | miércoles, 7 de octubre de 2026, 9:05 | 2026-10-07T09:05:00
+            Verlängertes Abgabeende… | Montag, 12. Oktober 2026, 21:05   | none
             Submitted                | 06/10/2026 21:05                  | none
             Extension granted until… | Tuesday, 6 October 2026, 9:05 PM  | none
             """)
@@ -140,7 +151,7 @@ class RosterTest {
         Roster roster = read("Identifier;Status;Grade;Maximum Grade;Last modified (submission)\nParticipant 1;" + status
                 + ";;20;" + time);
 
-        assertThat(roster.withSubmissionTime(from(MOODLE, "Participant", "1", 5))
+        assertThat(roster.complete(from(MOODLE, "Participant", "1", 5), Locale.ENGLISH)
                         .timing()
                         .submitted())
                 .isEqualTo(iso);
@@ -149,6 +160,7 @@ class RosterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             name,score                                                | is not a Moodle grading worksheet
+            Identificativo,Valutazione/Partecipante 1,                | switch Moodle to English
             Identifier,Grade,Scale/Participant 1,,Good                | not on a scale
             Identifier,Grade,Maximum grade                            | lists no student
             Identifier,Grade,Maximum grade/Participant 1,,0           | row 2: the maximum grade

@@ -35,6 +35,7 @@ class OutcomeTest {
                 reason,
                 null,
                 null,
+                null,
                 null);
         var exercise = new ExerciseResult(
                 "one", "One", ExerciseResult.Status.FAILED, 0, 10, "One", null, List.of(), List.of(check));

@@ -12,6 +12,8 @@ public enum Outcome {
     OUT_OF_MEMORY,
     BARRED,
     ASLEEP,
+    /** The call reached a method that does not compile. */
+    NOT_COMPILED,
     /** The worker's answer to {@link Request#WHERE}. */
     STUCK,
     /** This and those below are the judge's findings about a worker that gave no reply. */

@@ -28,7 +28,7 @@ public final class Guess {
                 .forEach(word -> supertypes.add(word.group()));
         String name = className(path);
         Outline.Type type = new Outline.Type(name, true, Set.of(name), supertypes, -1, -1);
-        return new Outline(path, packageName(code), List.of(type), Set.of(), false, problems);
+        return new Outline(path, packageName(code), List.of(type), Set.of(), Outline.Content.CODE, problems);
     }
 
     public static String withoutComments(String text) {

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
@@ -37,16 +37,20 @@ final class Javac {
     private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager jdk =
             compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
-    private final Map<String, byte[]> annotations = IdeAnnotations.classFiles();
 
     Javac() throws IOException {
         jdk.setLocation(StandardLocation.CLASS_PATH, List.of());
     }
 
     /** The listener hears the path of each file as work on it begins. */
-    List<Outline> outline(Map<String, String> sources, Consumer<String> listener) throws IOException {
-        Problems problems = new Problems();
-        JavacTask task = task(sources, new MemoryFiles(jdk, Map.of()), problems, listener);
+    List<Outline> outline(Map<String, String> sources, int release, Consumer<String> listener) throws IOException {
+        Problems problems = new Problems(release);
+        JavacTask task = task(
+                sources,
+                List.of("-source", String.valueOf(release)),
+                new MemoryFiles(jdk, Map.of()),
+                problems,
+                listener);
         SourcePositions positions = Trees.instance(task).getSourcePositions();
         List<Outline> outlines = new ArrayList<>();
         for (CompilationUnitTree unit : task.parse()) {
@@ -61,24 +65,37 @@ final class Javac {
         return outlines;
     }
 
-    Output compile(Map<String, String> sources, Map<String, byte[]> classPath, Consumer<String> listener) {
-        Map<String, byte[]> visible = new TreeMap<>(annotations);
-        visible.putAll(classPath);
-        MemoryFiles files = new MemoryFiles(jdk, visible);
-        Problems problems = new Problems();
-        boolean succeeded = task(sources, files, problems, listener).call();
-        if (!succeeded && problems.all().isEmpty()) {
-            throw new IllegalStateException("The compiler gave up");
+    Output compile(Map<String, String> sources, Map<String, byte[]> classPath, int release, Consumer<String> listener)
+            throws IOException {
+        MemoryFiles files = new MemoryFiles(jdk, classPath);
+        Problems problems = new Problems(release);
+        // The JDK's own release needs no flag, and the flag makes javac read its tables of the older ones anew.
+        List<String> level =
+                release == Runtime.version().feature() ? List.of() : List.of("--release", String.valueOf(release));
+        JavacTask task = task(sources, level, files, problems, listener);
+        List<CompilationUnitTree> units = new ArrayList<>();
+        task.parse().forEach(units::add);
+        task.analyze();
+        if (problems.any()) {
+            return new Output(Map.of(), problems.placedIn(units, task));
         }
-        return new Output(succeeded ? files.written() : Map.of(), problems.all());
+        task.generate();
+        return problems.any()
+                ? new Output(Map.of(), problems.placedIn(List.of(), task))
+                : new Output(files.written(), List.of());
     }
 
     private JavacTask task(
-            Map<String, String> sources, MemoryFiles files, Problems problems, Consumer<String> listener) {
+            Map<String, String> sources,
+            List<String> level,
+            MemoryFiles files,
+            Problems problems,
+            Consumer<String> listener) {
+        List<String> options = Stream.concat(OPTIONS.stream(), level.stream()).toList();
         List<SourceFile> units = sources.entrySet().stream()
                 .map(source -> new SourceFile(source.getKey(), source.getValue()))
                 .toList();
-        JavacTask task = (JavacTask) compiler.getTask(Writer.nullWriter(), files, problems, OPTIONS, null, units);
+        JavacTask task = (JavacTask) compiler.getTask(Writer.nullWriter(), files, problems, options, null, units);
         task.addTaskListener(new TaskListener() {
             @Override
             public void started(TaskEvent event) {

@@ -42,7 +42,7 @@ public final class JavacMain {
     private void serve() {
         try {
             Javac javac = new Javac();
-            Output probe = javac.compile(PROBE, Map.of(), path -> {});
+            Output probe = javac.compile(PROBE, Map.of(), Runtime.version().feature(), path -> {});
             if (probe.classes().isEmpty()) {
                 throw new IllegalStateException("A right source does not compile: " + probe.problems());
             }
@@ -62,9 +62,11 @@ public final class JavacMain {
     private Message answer(Javac javac, Message request) throws IOException {
         working = "";
         if (request instanceof Message.Compile compile) {
-            return new Message.Compiled(javac.compile(compile.sources(), compile.classPath(), this::announce));
+            return new Message.Compiled(
+                    javac.compile(compile.sources(), compile.classPath(), compile.release(), this::announce));
         }
-        return new Message.Outlines(javac.outline(((Message.Parse) request).sources(), this::announce));
+        Message.Parse parse = (Message.Parse) request;
+        return new Message.Outlines(javac.outline(parse.sources(), parse.release(), this::announce));
     }
 
     private void announce(String path) {

@@ -17,12 +17,12 @@ public final class JavacSession implements AutoCloseable {
         this.cpuLimit = cpuLimit;
     }
 
-    public List<Outline> outline(Map<String, String> sources) throws Breakdown {
-        return ((Message.Outlines) ask(new Message.Parse(new TreeMap<>(sources)))).outlines();
+    public List<Outline> outline(Map<String, String> sources, int release) throws Breakdown {
+        return ((Message.Outlines) ask(new Message.Parse(new TreeMap<>(sources), release))).outlines();
     }
 
-    public Output compile(Map<String, String> sources, Map<String, byte[]> classPath) throws Breakdown {
-        Message request = new Message.Compile(new TreeMap<>(sources), new TreeMap<>(classPath));
+    public Output compile(Map<String, String> sources, Map<String, byte[]> classPath, int release) throws Breakdown {
+        Message request = new Message.Compile(new TreeMap<>(sources), new TreeMap<>(classPath), release);
         return ((Message.Compiled) ask(request)).output();
     }
 

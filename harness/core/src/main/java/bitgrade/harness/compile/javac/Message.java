@@ -13,10 +13,10 @@ import java.util.Map;
 /** What the judge and a compiler's process tell each other. No student's code runs on either side. */
 sealed interface Message extends Serializable {
     /** Asks for {@link Outlines} of the sources, which are texts by path. */
-    record Parse(Map<String, String> sources) implements Message {}
+    record Parse(Map<String, String> sources, int release) implements Message {}
 
     /** Asks for an {@link Output}. */
-    record Compile(Map<String, String> sources, Map<String, byte[]> classPath) implements Message {}
+    record Compile(Map<String, String> sources, Map<String, byte[]> classPath, int release) implements Message {}
 
     /** The process has shown that it can compile. */
     record Ready() implements Message {}

@@ -3,23 +3,26 @@ package bitgrade.harness.compile.javac;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * What the parser alone can tell about a source file, even a broken one.
  *
  * @param types the top-level types
  * @param words every name that the code uses
- * @param usesTestLibrary whether it names JUnit or TestNG
  * @param problems the syntax errors
  */
 public record Outline(
-        String path,
-        String packageName,
-        List<Type> types,
-        Set<String> words,
-        boolean usesTestLibrary,
-        List<Problem> problems)
+        String path, String packageName, List<Type> types, Set<String> words, Content content, List<Problem> problems)
         implements Serializable {
+    /** What the methods of a file are. */
+    public enum Content {
+        CODE,
+        /** None does more than throw. */
+        STUBS,
+        /** Of JUnit or TestNG. An import alone makes no test. */
+        TESTS
+    }
     /**
      * A top-level type, taken together with its member types.
      *
@@ -36,7 +39,12 @@ public record Outline(
         return packageName.isEmpty() ? type.name() : packageName + "." + type.name();
     }
 
+    /** The simple names of what any of its types extends or implements. */
+    public Set<String> supertypes() {
+        return types.stream().flatMap(type -> type.supertypes().stream()).collect(Collectors.toSet());
+    }
+
     public Outline withTypes(List<Type> kept) {
-        return new Outline(path, packageName, kept, words, usesTestLibrary, problems);
+        return new Outline(path, packageName, kept, words, content, problems);
     }
 }

@@ -45,7 +45,12 @@ final class Outliner {
             }
         }
         String packageName = Objects.toString(unit.getPackageName(), "");
-        return new Outline(file.path, packageName, types, words.found, words.usesTestLibrary, errors);
+        boolean tests = words.namesTestLibrary
+                && (words.marksTests || Guess.className(file.path).matches("Test[A-Z].*|.+Tests?"));
+        Outline.Content content = tests
+                ? Outline.Content.TESTS
+                : words.hasCode || !errors.isEmpty() ? Outline.Content.CODE : Outline.Content.STUBS;
+        return new Outline(file.path, packageName, types, words.found, content, errors);
     }
 
     private static void gather(ClassTree tree, Outline.Type into) {

@@ -2,17 +2,42 @@ package bitgrade.harness.compile.javac;
 
 import bitgrade.harness.result.CompileError;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
-/** An error as {@link CompileError} describes it, with javac's code for its kind. The path is empty if it has none. */
-public record Problem(String path, int line, int column, String message, String excerpt, String code)
-        implements Serializable {
+/**
+ * An error as {@link CompileError} describes it, with what javac and its trees tell of its kind.
+ *
+ * @param path empty if it has none
+ * @param code javac's
+ * @param needs the Java release that would accept the code, or 0
+ * @param site the part of the source that it is confined to, if the file can do without that part
+ */
+public record Problem(
+        String path,
+        int line,
+        int column,
+        String message,
+        String excerpt,
+        String code,
+        int needs,
+        @Nullable Site site) implements Serializable {
     /** A problem with a whole file, found by the grader. */
     public static Problem of(String path, String message) {
-        return new Problem(path, 0, 0, message, "", "");
+        return of(path, message, 0);
+    }
+
+    public static Problem of(String path, String message, int needs) {
+        return new Problem(path, 0, 0, message, "", "", needs, null);
     }
 
     public CompileError error() {
         return new CompileError(path, line, column, message, excerpt);
+    }
+
+    /** The place and the first line of the message. */
+    public String gist() {
+        return (line == 0 ? path : path + ":" + line) + ": "
+                + message.lines().findFirst().orElse("");
     }
 
     /** Whether a class that was left out could be the cause. */
@@ -20,13 +45,22 @@ public record Problem(String path, int line, int column, String message, String 
         return code.contains("cant.resolve") || code.contains("doesnt.exist") || code.contains("cant.access");
     }
 
-    /** Whether the source uses syntax that this JDK has only as a preview. */
-    public boolean needsNewerJava() {
+    /** Whether it names a package that neither the JDK nor the course offers. */
+    public boolean isUnknownPackage() {
+        return code.contains("package.not.visible")
+                || (code.contains("doesnt.exist") && message.matches("(?s)package [a-z]\\w*\\..*"));
+    }
+
+    public boolean usesPreview() {
         return code.contains("preview");
     }
 
     /** Whether a method differs from the one that it should implement. */
     public boolean isWrongSignature() {
         return code.contains("override") || code.contains("name.clash");
+    }
+
+    public boolean liesIn(Site.Kind kind) {
+        return site != null && site.kind() == kind;
     }
 }

@@ -22,7 +22,7 @@ public record Overview(
         List<Student> students,
         List<String> ungraded,
         @Nullable Distribution distribution,
-        List<Concern> concerns,
+        List<Student> toReview,
         List<Mistake> mistakes,
         List<PassRates> exercises) {
     private static final int MISTAKES_IN_VIEW = 8;
@@ -36,7 +36,9 @@ public record Overview(
                 students,
                 results.ungraded(),
                 graded.isEmpty() ? null : Distribution.of(results),
-                Concern.among(students),
+                students.stream()
+                        .filter(student -> !student.result().review().isEmpty())
+                        .toList(),
                 Mistake.among(students),
                 results.columns().stream()
                         .map(exercise -> PassRates.of(exercise, students))
@@ -48,7 +50,7 @@ public record Overview(
     }
 
     public int toLookAt() {
-        return ungraded.size() + concerns.size();
+        return ungraded.size() + toReview.size();
     }
 
     public List<Mistake> commonestMistakes() {

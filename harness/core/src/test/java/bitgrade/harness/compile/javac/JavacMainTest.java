@@ -23,7 +23,7 @@ class JavacMainTest {
             assertThat(Message.readFrom(in)).isEqualTo(new Message.Ready());
             try (ObjectOutputStream out = new ObjectOutputStream(child.getOutputStream())) {
                 String text = "class Long { void f(int x) {" + "x = x + 1;".repeat(100_000) + "} }";
-                new Message.Compile(Map.of("Long.java", text), Map.of()).writeTo(out);
+                new Message.Compile(Map.of("Long.java", text), Map.of(), 17).writeTo(out);
                 assertThat(Message.readFrom(in)).isEqualTo(new Message.Working("Long.java"));
             }
             assertThat(child.onExit()).succeedsWithin(Duration.ofMinutes(1)).returns(0, Process::exitValue);

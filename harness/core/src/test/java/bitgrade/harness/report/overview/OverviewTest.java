@@ -11,6 +11,7 @@ import bitgrade.harness.result.ClassResult;
 import bitgrade.harness.result.ExerciseResult;
 import bitgrade.harness.result.ExerciseResult.Status;
 import bitgrade.harness.result.Origin;
+import bitgrade.harness.result.Review;
 import bitgrade.harness.result.SampleResults;
 import bitgrade.harness.result.StudentResult;
 import java.util.Arrays;
@@ -34,7 +35,8 @@ class OverviewTest {
 
     private static CheckResult check(
             String id, CheckResult.Status status, @Nullable Cause cause, @Nullable String hint) {
-        return new CheckResult(id, id, CheckResult.Kind.PROPERTY, status, 0, 5, cause, "encode", id, hint, null, null);
+        return new CheckResult(
+                id, id, CheckResult.Kind.PROPERTY, status, 0, 5, cause, "encode", id, hint, null, null, null);
     }
 
     private static CheckResult passed(String id) {
@@ -78,11 +80,11 @@ class OverviewTest {
 
     @Test
     void eachReasonToLookIsToldOnce() {
-        assertThat(OVERVIEW.concerns())
-                .extracting(concern -> concern.student().name(), Concern::reasons)
+        assertThat(OVERVIEW.toReview())
+                .extracting(Student::name, student -> student.result().review())
                 .containsExactly(
-                        tuple("exits", List.of(new Concern.Reason("BARRED_API", List.of("one"), List.of("a")))),
-                        tuple("sleeps", List.of(new Concern.Reason("WALL_BACKSTOP", List.of("one"), List.of("a")))));
+                        tuple("exits", List.of(new Review(Review.Kind.BARRED_API, "a", List.of("one")))),
+                        tuple("sleeps", List.of(new Review(Review.Kind.WALL_BACKSTOP, "a", List.of("one")))));
         assertThat(OVERVIEW.toLookAt()).isEqualTo(3);
     }
 

@@ -1,0 +1,85 @@
+package bitgrade.harness.roster;
+
+import static bitgrade.harness.result.Origin.Platform.MOODLE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import bitgrade.authoring.Exercise;
+import bitgrade.authoring.Pack;
+import bitgrade.harness.assignment.Assignments;
+import bitgrade.harness.assignment.Policy;
+import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.result.SampleResults;
+import bitgrade.harness.result.StudentResult;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A week that is due on 6 October, at 10% a day. Each student earned 10 points. */
+class WorksheetDatesTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            # The class's due date | the student's own | handed in | score
+            Tuesday, 6 October 2026, 11:59 PM | Tuesday, 13 October 2026, 11:59 PM | Monday, 12 October 2026, 9:05 PM | 10
+            Tuesday, 6 October 2026, 11:59 PM | Sunday, 11 October 2026, 11:59 PM  | Monday, 12 October 2026, 9:05 PM | 9
+            Tuesday, 6 October 2026, 11:59 PM | Monday, 5 October 2026, 11:59 PM   | Tuesday, 6 October 2026, 9:05 PM | 9
+            Monday, 5 October 2026, 11:59 PM  | Monday, 5 October 2026, 11:59 PM   | Tuesday, 6 October 2026, 9:05 PM | 10
+            Tuesday, 6 October 2026, 11:59 PM | ''                                 | Thursday, 8 October 2026, 9:05 PM | 8
+            Tuesday, 6 October 2026, 11:59 PM | 13/10/2026 23:59                   | Monday, 12 October 2026, 9:05 PM | 10
+            """)
+    void judgesLatenessByTheStudentsOwnDueDate(String ofClass, String own, String handedIn, double score)
+            throws IOException {
+        Roster roster = roster("Identifier;Due date;Grade;Maximum grade;Last modified (submission)\nParticipant 1;"
+                + own + ";;20;" + handedIn + "\nParticipant 2;" + ofClass + ";;20;-");
+        List<StudentResult> students = Stream.of("1", "2")
+                .map(id -> roster.complete(SampleResults.from(MOODLE, "Participant", id, 10), Locale.ENGLISH))
+                .toList();
+        Path file = Files.writeString(folder.resolve("week.json"), """
+                {"exercises": ["sample"], "timeZone": "Europe/Paris", "deadline": "2026-10-06 23:59",
+                 "late": {"percent": 10, "per": "day"}}""");
+        Policy policy = Assignments.find(file.toString(), new Catalogue(List.of(new OnePack())))
+                .policy();
+        assertThat(policy.among(students).apply(students.get(0), Locale.ENGLISH).score())
+                .isEqualTo(score);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Identifier;Status;Grade;Maximum grade                     | Draft (not submitted)     | 10.00
+            Identifiant;Statut;Note;Note maximale                     | Brouillon (non remis)     | 10,00
+            ID;Status;Bewertung;Bestwertung                           | Entwurf (nicht abgegeben) | 10,00
+            Identificador;Estado;Calificación;Calificación máxima     | Borrador (no enviado)     | 10,00
+            """)
+    void aDraftIsGradedAndFlaggedInEachLanguage(String header, String status, String grade) throws IOException {
+        Roster roster = roster(header + "\nTeilnehmer/in1;" + status + ";;20");
+        StudentResult result = roster.complete(SampleResults.from(MOODLE, "Participant", "1", 5), Locale.ENGLISH);
+        assertThat(roster.complete(result, Locale.ENGLISH).reviewWords()).containsExactly("draft");
+        assertThat(result.withOrigin(result.origin(), null).review()).isEmpty();
+        assertThat(roster.fill(List.of(result), "").bytes()).asString(UTF_8).endsWith(status + ";" + grade + ";20");
+    }
+
+    private Roster roster(String text) throws IOException {
+        return Roster.read(Files.writeString(folder.resolve("worksheet.csv"), text));
+    }
+
+    private static final class OnePack implements Pack {
+        @Override
+        public String name() {
+            return "one";
+        }
+
+        @Override
+        public List<Exercise> exercises() {
+            return List.of(Exercise.of("sample", Runnable.class, Thread.class, OnePack.class));
+        }
+    }
+}
