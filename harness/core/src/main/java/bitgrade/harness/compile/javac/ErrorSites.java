@@ -38,7 +38,8 @@ final class ErrorSites {
                 }
                 TreePath path = new TreePath(parent, tree);
                 boolean holds = start(tree) <= from && to <= end(tree);
-                if (holds) {
+                Tree best = found[0].getLeaf();
+                if (holds && (best.equals(unit) || end(tree) - start(tree) <= end(best) - start(best))) {
                     found[0] = path;
                 }
                 // The parts of a type, such as an array's annotations, may lie outside its own range.
