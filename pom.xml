@@ -62,18 +62,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <!-- Statements and messages lie beside the code that they belong to. -->
-      <resource>
-        <directory>src/main/java</directory>
-        <excludes>
-          <exclude>**/*.java</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>

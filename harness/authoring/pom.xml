@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>bitgrade</groupId>
+      <artifactId>bitgrade-worker</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>

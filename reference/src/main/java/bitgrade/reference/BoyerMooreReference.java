@@ -41,7 +41,7 @@ public class BoyerMooreReference implements BoyerMoore {
     }
 
     /** The least shifts that leave only a start of the pattern, if anything, under the end of what matched. */
-    protected int[] shiftsPastTheMismatch(int[] suffixes) {
+    private static int[] shiftsPastTheMismatch(int[] suffixes) {
         int length = suffixes.length;
         int[] shifts = new int[length];
         int overlap = 0;

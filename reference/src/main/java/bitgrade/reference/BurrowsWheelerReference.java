@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 public class BurrowsWheelerReference implements BurrowsWheeler {
     @Override
     public Transformed transform(byte[] data) {
-        List<Integer> starts = sortedRotations(data);
+        List<Integer> starts = sortedIndices(data.length, (a, b) -> compareRotations(data, a, b));
         byte[] lastColumn = new byte[starts.size()];
         for (int row = 0; row < lastColumn.length; row++) {
             lastColumn[row] = data[Math.floorMod(starts.get(row) - 1, data.length)];
@@ -21,7 +21,7 @@ public class BurrowsWheelerReference implements BurrowsWheeler {
     public byte[] inverse(Transformed transformed) {
         byte[] last = transformed.lastColumn();
         // A stable sort of the last column gives the first, and tells where each row's first byte stands last.
-        List<Integer> nextRow = sortedIndices(last.length, (a, b) -> compare(last[a], last[b]));
+        List<Integer> nextRow = sortedIndices(last.length, (a, b) -> Byte.compareUnsigned(last[a], last[b]));
         byte[] data = new byte[last.length];
         int row = transformed.row();
         for (int i = 0; i < data.length; i++) {
@@ -31,20 +31,12 @@ public class BurrowsWheelerReference implements BurrowsWheeler {
         return data;
     }
 
-    protected List<Integer> sortedRotations(byte[] data) {
-        return sortedIndices(data.length, (a, b) -> compareRotations(data, a, b));
-    }
-
-    protected int compareRotations(byte[] data, int first, int second) {
+    private static int compareRotations(byte[] data, int first, int second) {
         int order = 0;
         for (int i = 0; order == 0 && i != data.length; i++) {
-            order = compare(data[(first + i) % data.length], data[(second + i) % data.length]);
+            order = Byte.compareUnsigned(data[(first + i) % data.length], data[(second + i) % data.length]);
         }
         return order;
-    }
-
-    protected int compare(byte first, byte second) {
-        return Byte.compareUnsigned(first, second);
     }
 
     private static List<Integer> sortedIndices(int count, Comparator<Integer> order) {

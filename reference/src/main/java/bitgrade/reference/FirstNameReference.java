@@ -10,17 +10,9 @@ public class FirstNameReference implements FirstName {
         boolean startsPart = true;
         for (int i = 0; i < name.length(); i++) {
             char character = name.charAt(i);
-            result.append(cased(character, startsPart));
-            startsPart = separates(character);
+            result.append(startsPart ? Character.toUpperCase(character) : Character.toLowerCase(character));
+            startsPart = character == ' ' || character == '-';
         }
         return result.toString();
-    }
-
-    protected char cased(char character, boolean startsPart) {
-        return startsPart ? Character.toUpperCase(character) : Character.toLowerCase(character);
-    }
-
-    protected boolean separates(char character) {
-        return character == ' ' || character == '-';
     }
 }

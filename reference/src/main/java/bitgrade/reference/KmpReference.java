@@ -27,7 +27,7 @@ public class KmpReference implements Kmp {
     }
 
     /** How much of the pattern matches once one more character is read. */
-    protected int extend(String pattern, int[] borders, int matched, char next) {
+    private static int extend(String pattern, int[] borders, int matched, char next) {
         int length = matched;
         while (pattern.charAt(length) != next) {
             if (length == 0) {

@@ -74,7 +74,7 @@ public class LzwReference implements Lzw {
         return bits.toString();
     }
 
-    protected boolean hasRoom(int entries, int codeBits) {
+    private static boolean hasRoom(int entries, int codeBits) {
         return entries < 1 << codeBits;
     }
 }

@@ -31,12 +31,12 @@ public class MoveToFrontReference implements MoveToFront {
     }
 
     /** Nothing behind the largest value or position ever moves, so the list can end there. */
-    protected List<Integer> startingList(int[] numbers) {
+    private static List<Integer> startingList(int[] numbers) {
         int largest = Arrays.stream(numbers).max().orElse(0);
         return new ArrayList<>(IntStream.rangeClosed(0, largest).boxed().toList());
     }
 
-    protected void moveToFront(List<Integer> list, int position) {
+    private static void moveToFront(List<Integer> list, int position) {
         list.add(0, list.remove(position));
     }
 }

@@ -14,7 +14,7 @@ public class NaiveSearchReference implements NaiveSearch {
         return -1;
     }
 
-    protected boolean matchesAt(String pattern, CharSequence text, int start) {
+    private static boolean matchesAt(String pattern, CharSequence text, int start) {
         for (int i = 0; i < pattern.length(); i++) {
             if (text.charAt(start + i) != pattern.charAt(i)) {
                 return false;

@@ -32,18 +32,18 @@ public class PyramidalReference implements Pyramidal {
         return rewrite(recoded.bits(), length -> recoded.table()[length - 1]);
     }
 
-    protected List<Integer> runLengths(String bits) {
+    private static List<Integer> runLengths(String bits) {
         return RUN.matcher(bits).results().map(run -> run.group().length()).toList();
     }
 
-    protected int[] ranked(Map<Integer, Integer> frequencies) {
+    private static int[] ranked(Map<Integer, Integer> frequencies) {
         return frequencies.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .mapToInt(Map.Entry::getKey)
                 .toArray();
     }
 
-    protected String rewrite(String bits, IntUnaryOperator newLength) {
+    private static String rewrite(String bits, IntUnaryOperator newLength) {
         return RUN.matcher(bits)
                 .replaceAll(run -> "0".repeat(newLength.applyAsInt(run.group().length())));
     }

@@ -42,7 +42,7 @@ public class RabinKarpReference implements RabinKarp {
         return start;
     }
 
-    protected boolean matchesAt(String pattern, CharSequence text, int start) {
+    private static boolean matchesAt(String pattern, CharSequence text, int start) {
         return pattern.contentEquals(text.subSequence(start, start + pattern.length()));
     }
 }

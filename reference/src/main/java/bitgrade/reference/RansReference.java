@@ -57,7 +57,7 @@ public class RansReference implements Rans {
     }
 
     /** The symbol that owns a slot: the first q[0] slots are those of 0, the next q[1] those of 1, and so on. */
-    protected int symbolAt(int slot, int[] q) {
+    private static int symbolAt(int slot, int[] q) {
         int symbol = 0;
         for (int end = q[0]; end <= slot; end += q[symbol]) {
             symbol++;
@@ -65,7 +65,7 @@ public class RansReference implements Rans {
         return symbol;
     }
 
-    protected BigInteger factorial(int n) {
+    private static BigInteger factorial(int n) {
         BigInteger product = BigInteger.ONE;
         for (int factor = 2; factor <= n; factor++) {
             product = product.multiply(BigInteger.valueOf(factor));

@@ -12,7 +12,10 @@ public class RansStreamReference implements RansStream {
         StringBuilder bits = new StringBuilder();
         for (int symbol : word) {
             long limit = (1L << k) / total * q[symbol];
-            state = shrink(state, limit, bits);
+            while (state >= limit) {
+                bits.append(state % 2);
+                state /= 2;
+            }
             state = state / q[symbol] * total + state % q[symbol] + starts[symbol];
         }
         return new Coded(state, bits.toString());
@@ -41,18 +44,8 @@ public class RansStreamReference implements RansStream {
         return word;
     }
 
-    protected long lowestState(int k) {
+    private static long lowestState(int k) {
         return 1L << (k - 1);
-    }
-
-    /** Moves the lowest bits of a state to {@code bits} until it is below the limit, and gives what is left. */
-    protected long shrink(long state, long limit, StringBuilder bits) {
-        long rest = state;
-        while (rest >= limit) {
-            bits.append(rest % 2);
-            rest /= 2;
-        }
-        return rest;
     }
 
     /** For each symbol the sum of the counts before it, and last the sum of all. */

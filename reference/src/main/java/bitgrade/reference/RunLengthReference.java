@@ -17,7 +17,7 @@ public class RunLengthReference implements RunLength {
                 throw new IllegalArgumentException("The data holds the marker at " + start);
             }
             int length = pieceLength(data, start);
-            if (isWorthATriple(length)) {
+            if (length >= SHORTEST_CODED) {
                 coded.write(marker);
                 coded.write(data[start]);
                 coded.write(length);
@@ -38,7 +38,7 @@ public class RunLengthReference implements RunLength {
                 data.write(coded[at]);
                 at++;
             } else if (at + 2 < coded.length) {
-                for (int left = lengthIn(coded[at + 2]); left > 0; left--) {
+                for (int left = Byte.toUnsignedInt(coded[at + 2]); left > 0; left--) {
                     data.write(coded[at + 1]);
                 }
                 at += 3;
@@ -49,19 +49,11 @@ public class RunLengthReference implements RunLength {
         return data.toByteArray();
     }
 
-    protected int pieceLength(byte[] data, int start) {
+    private static int pieceLength(byte[] data, int start) {
         int length = 1;
         while (length < LONGEST_PIECE && start + length < data.length && data[start + length] == data[start]) {
             length++;
         }
         return length;
-    }
-
-    protected boolean isWorthATriple(int length) {
-        return length >= SHORTEST_CODED;
-    }
-
-    protected int lengthIn(byte stored) {
-        return Byte.toUnsignedInt(stored);
     }
 }

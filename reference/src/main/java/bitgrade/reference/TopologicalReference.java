@@ -43,7 +43,7 @@ public class TopologicalReference implements Topological {
     }
 
     /** The bit of a mask that stands for this place in the block. */
-    protected int bit(int place) {
+    private static int bit(int place) {
         return 0x80 >> place;
     }
 }

@@ -1,4 +1,4 @@
-<#-- The class page. `overview` is a bitgrade.harness.report.overview.Overview. -->
+<#-- The class page. `overview` is a bitgrade.harness.output.overview.ClassOverview. -->
 <#import "page.ftlh" as p>
 <#import "handin.ftlh" as h>
 <#import "index-chart.ftlh" as chart>

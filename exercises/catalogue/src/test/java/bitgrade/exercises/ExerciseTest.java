@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Slip;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.ExerciseResult;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -40,7 +40,7 @@ abstract class ExerciseTest {
     private final Grading grading;
 
     ExerciseTest(String id) {
-        exercise = Grading.CATALOGUE.exercise(id).orElseThrow();
+        exercise = Grading.exercise(id);
         grading = new Grading(exercise);
     }
 
@@ -86,7 +86,7 @@ abstract class ExerciseTest {
                     assertCaught(result);
                     assertIsNotBothWrongAndSlow(result);
                     assertThat(hints(result))
-                            .containsExactly(grading.texts()
+                            .containsExactly(grading.messages()
                                     .get(slip.getAnnotation(Slip.class).value()));
                 }));
     }
@@ -119,7 +119,7 @@ abstract class ExerciseTest {
                     assertCaught(result);
                     assertThat(hints(result))
                             .as(slip.getSimpleName())
-                            .containsExactly(grading.texts()
+                            .containsExactly(grading.messages()
                                     .get(slip.getAnnotation(Slip.class).value()));
                 }));
     }
@@ -127,7 +127,7 @@ abstract class ExerciseTest {
     @Test
     void everyCheckHasAName() {
         assertThat(grading.checks())
-                .allMatch(check -> grading.texts().find(check.id()).isPresent());
+                .allMatch(check -> grading.messages().find(check.id()).isPresent());
     }
 
     private static void assertFullMarks(ExerciseResult result) {

@@ -15,8 +15,8 @@ import bitgrade.exercises.prefixcode.PrefixCodeSlips;
 import bitgrade.exercises.rans.RansSlips;
 import bitgrade.exercises.ransstream.RansStreamSlips;
 import bitgrade.exercises.shannonfano.ShannonFanoSlips;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.Figure;
+import bitgrade.harness.model.evidence.RenderedFigure;
+import bitgrade.harness.model.result.CheckResult;
 import bitgrade.reference.AlphabeticTreeReference;
 import bitgrade.reference.EliasReference;
 import bitgrade.reference.IntegersTreeReference;
@@ -52,7 +52,7 @@ class FiguresTest {
 
     @Test
     void aCostlyTreeStandsBesideARightOne() {
-        List<Figure> figures = figures("optimal-tree", OptimalTreeSlips.MergedTreeStaysFirst.class);
+        List<RenderedFigure> figures = figures("optimal-tree", OptimalTreeSlips.MergedTreeStaysFirst.class);
         assertThat(figures.get(0).caption()).startsWith("Your tree costs 47.");
         assertThat(figures.get(1).caption()).startsWith("One right tree, which costs 42.");
         assertThat(line(figures.get(0)))
@@ -131,9 +131,9 @@ class FiguresTest {
                         right -> assertThat(right).startsWith("Σ39(Σ22("));
     }
 
-    private static List<Figure> figures(String id, Class<?> sample) {
-        try (Grading grading = new Grading(Grading.CATALOGUE.exercise(id).orElseThrow())) {
-            List<Figure> figures = grading.gradeHere(sample).checks().stream()
+    private static List<RenderedFigure> figures(String id, Class<?> sample) {
+        try (Grading grading = new Grading(Grading.exercise(id))) {
+            List<RenderedFigure> figures = grading.gradeHere(sample).checks().stream()
                     .map(CheckResult::counterexample)
                     .filter(Objects::nonNull)
                     .findFirst()
@@ -148,7 +148,7 @@ class FiguresTest {
         return figures(id, sample).stream().map(FiguresTest::line).toList();
     }
 
-    private static String line(Figure figure) {
+    private static String line(RenderedFigure figure) {
         return figure.tree() != null
                 ? line(figure.tree())
                 : figure.table().rows().stream()
@@ -156,7 +156,7 @@ class FiguresTest {
                         .collect(Collectors.joining("; "));
     }
 
-    private static String line(Figure.Node node) {
+    private static String line(RenderedFigure.Node node) {
         String below = node.children().stream().map(FiguresTest::line).collect(Collectors.joining(" ", "(", ")"));
         return (node.marked() ? "*" : "")
                 + node.label()

@@ -2,7 +2,7 @@ package bitgrade.exercises;
 
 import bitgrade.api.FirstName;
 import bitgrade.authoring.Slip;
-import bitgrade.reference.FirstNameReference;
+import bitgrade.exercises.firstname.FirstNameSlips;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -33,7 +33,7 @@ class FirstNameTest extends ExerciseTest {
     }
 
     @Faulty
-    static class MissesZ extends FirstNameReference {
+    static class MissesZ extends FirstNameSlips.Typical {
         @Override
         protected char cased(char character, boolean startsPart) {
             return character == 'z' ? 'z' : super.cased(character, startsPart);
@@ -41,7 +41,7 @@ class FirstNameTest extends ExerciseTest {
     }
 
     @Faulty
-    static class SubtractsThirtyTwo extends FirstNameReference {
+    static class SubtractsThirtyTwo extends FirstNameSlips.Typical {
         @Override
         protected char cased(char character, boolean startsPart) {
             return startsPart && Character.isLowerCase(character)

@@ -1,24 +1,24 @@
 package bitgrade.exercises;
 
 import bitgrade.authoring.Exercise;
-import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.catalogue.Catalogue;
-import bitgrade.harness.catalogue.Check;
-import bitgrade.harness.classes.ClassFiles;
-import bitgrade.harness.compile.Lookup;
-import bitgrade.harness.instrument.Instrumenter;
-import bitgrade.harness.judge.Judge;
-import bitgrade.harness.judge.Recorder;
-import bitgrade.harness.kit.CheckerJar;
-import bitgrade.harness.recording.RecordedPack;
-import bitgrade.harness.recording.Recording;
-import bitgrade.harness.recording.RecordingFormat;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.sandbox.Launcher;
+import bitgrade.harness.compile.solution.SolutionLookup;
+import bitgrade.harness.engine.differential.checks.ExerciseJudge;
+import bitgrade.harness.engine.differential.checks.Recorder;
+import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
+import bitgrade.harness.engine.differential.oracle.RecordedOracle;
+import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
+import bitgrade.harness.engine.differential.pack.PackLoader;
+import bitgrade.harness.engine.differential.recording.Recording;
+import bitgrade.harness.engine.differential.recording.RecordingFormat;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.exercise.CheckDescriptor;
+import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.sandbox.LocalEndpoint;
-import bitgrade.harness.sandbox.SandboxMode;
-import bitgrade.harness.sandbox.Worker;
-import bitgrade.harness.text.Texts;
+import bitgrade.harness.sandbox.WorkerEndpoint;
+import bitgrade.harness.sandbox.instrument.Instrumenter;
+import bitgrade.harness.sandbox.walls.WorkerLauncher;
+import bitgrade.harness.support.classfile.ClassFiles;
+import bitgrade.harness.support.text.Messages;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,35 +26,52 @@ import java.util.Set;
 
 /** Grades compiled samples of one exercise behind the allow-list. */
 final class Grading implements AutoCloseable {
-    static final Catalogue CATALOGUE = Catalogue.installed();
+    private static final List<Exercise> EXERCISES = PackLoader.installed().stream()
+            .flatMap(pack -> pack.exercises().stream())
+            .toList();
+
+    private static final Map<String, byte[]> API =
+            ClassFiles.closure(EXERCISES.stream().map(Exercise::api).toList());
 
     /** Run with -Dseed=N to try the checks under another seed. */
     private static final long SEED = Long.getLong("seed", Assignment.DEFAULT_SEED);
 
+    private final DeclaredExercise exercise;
     private final Assignment.Task task;
     private final Instrumenter instrumenter;
-    private final Judge judge;
-    private Judge practice;
-    private final Launcher launcher = new Launcher(SandboxMode.OFF, notice -> {});
+    private final ExerciseJudge judge;
+    private ExerciseJudge practice;
+    private final WorkerLauncher launcher = WorkerLauncher.withoutSandbox();
 
-    Grading(Exercise exercise) {
+    Grading(Exercise declaration) {
+        exercise = new DeclaredExercise(declaration);
         task = Assignment.Task.of(exercise);
-        instrumenter = new Instrumenter(CATALOGUE.apiClasses(), Set.copyOf(exercise.barred()));
-        judge = new Judge(instrumenter, SEED, Locale.ENGLISH);
+        instrumenter = new Instrumenter(API, Set.copyOf(declaration.barred()));
+        judge = new ExerciseJudge(
+                exercise, task, ReferenceOracle.forGrading(declaration, instrumenter), SEED, Locale.ENGLISH);
     }
 
-    List<Check> checks() {
+    static Exercise exercise(String id) {
+        return EXERCISES.stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    List<CheckDescriptor> checks() {
         return task.checks();
     }
 
-    Texts texts() {
-        return Texts.beside(task.exercise().checks(), Locale.ENGLISH);
+    Messages messages() {
+        return Messages.ofExercise(
+                exercise.declaration().api(), exercise.declaration().checks(), Locale.ENGLISH);
     }
 
     /** In a real worker. */
     ExerciseResult grade(Class<?> solution) {
-        try (Worker worker = new Worker(launcher).load(instrumenter.instrument(classFiles(solution), true))) {
-            return judge.judge(task, new Lookup.Found(solution.getName()), new Judge.Candidate(worker));
+        try (WorkerEndpoint worker =
+                new WorkerEndpoint(launcher).load(instrumenter.instrument(classFiles(solution), true))) {
+            return judge.judge(new SolutionLookup.Found(solution.getName()), new ExerciseJudge.Candidate(worker));
         }
     }
 
@@ -66,31 +83,21 @@ final class Grading implements AutoCloseable {
     /** As a kit's checker would, from the bytes of a recording. */
     ExerciseResult practise(Class<?> solution) {
         if (practice == null) {
-            Recording made = Recorder.record(task, CheckerJar.DEFAULT_PRACTICE_SEED, instrumenter);
+            Recording made = Recorder.record(exercise, task, Assignment.DEFAULT_PRACTICE_SEED, instrumenter);
             Recording read = new Recording(
                     RecordingFormat.readScripts(RecordingFormat.writeScripts(made.scripts())),
                     () -> RecordingFormat.readDetails(
                             RecordingFormat.writeDetails(made.details().get())));
-            practice = new Judge(
-                    new OneRecording("sample", List.of(task.exercise()), read),
-                    CheckerJar.DEFAULT_PRACTICE_SEED,
-                    Locale.ENGLISH);
+            practice = new ExerciseJudge(
+                    exercise, task, new RecordedOracle(read), Assignment.DEFAULT_PRACTICE_SEED, Locale.ENGLISH);
         }
         return gradeHere(practice, classFiles(solution), solution.getName());
     }
 
-    private record OneRecording(String name, List<Exercise> exercises, Recording only) implements RecordedPack {
-        @Override
-        public Recording recording(String exerciseId) {
-            return only;
-        }
-    }
-
-    private ExerciseResult gradeHere(Judge by, Map<String, byte[]> classes, String solution) {
+    private ExerciseResult gradeHere(ExerciseJudge by, Map<String, byte[]> classes, String solution) {
         return by.judge(
-                task,
-                new Lookup.Found(solution),
-                new Judge.Candidate(new LocalEndpoint(instrumenter.instrument(classes, true))));
+                new SolutionLookup.Found(solution),
+                new ExerciseJudge.Candidate(new LocalEndpoint(instrumenter.instrument(classes, true))));
     }
 
     ExerciseResult gradeHere(Class<?> solution) {

@@ -8,7 +8,7 @@ import bitgrade.authoring.FailedCall;
 import bitgrade.authoring.Figure;
 import bitgrade.authoring.Illustrator;
 import bitgrade.exercises.mtf.MoveToFrontChecks;
-import bitgrade.harness.result.ExerciseResult;
+import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.reference.MoveToFrontReference;
 import java.util.Collections;
 import java.util.List;

@@ -210,8 +210,21 @@ class LzwTest extends ExerciseTest {
     @Faulty
     static class OneEntryShort extends LzwReference {
         @Override
-        protected boolean hasRoom(int entries, int codeBits) {
-            return super.hasRoom(entries + 1, codeBits);
+        public int[] compress(byte[] data, int codeBits) {
+            Map<List<Integer>, Integer> table = new HashMap<>();
+            List<Integer> codes = new ArrayList<>();
+            for (byte next : data) {
+                Integer longer = codes.isEmpty() ? null : table.get(List.of(codes.get(codes.size() - 1), next & 0xFF));
+                if (longer != null) {
+                    codes.set(codes.size() - 1, longer);
+                    continue;
+                }
+                if (!codes.isEmpty() && 257 + table.size() < 1 << codeBits) {
+                    table.put(List.of(codes.get(codes.size() - 1), next & 0xFF), 256 + table.size());
+                }
+                codes.add(next & 0xFF);
+            }
+            return codes.stream().mapToInt(Integer::intValue).toArray();
         }
     }
 

@@ -2,6 +2,7 @@ package bitgrade.exercises;
 
 import bitgrade.api.MoveToFront;
 import bitgrade.authoring.Slip;
+import bitgrade.exercises.mtf.MoveToFrontSlips;
 import bitgrade.reference.MoveToFrontReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,7 +84,7 @@ class MoveToFrontTest extends ExerciseTest {
     }
 
     @Faulty
-    static class ListOneShort extends MoveToFrontReference {
+    static class ListOneShort extends MoveToFrontSlips.Typical {
         @Override
         protected List<Integer> startingList(int[] numbers) {
             List<Integer> list = super.startingList(numbers);
@@ -92,7 +93,7 @@ class MoveToFrontTest extends ExerciseTest {
     }
 
     @Faulty
-    static class MovesByPositionAsValue extends MoveToFrontReference {
+    static class MovesByPositionAsValue extends MoveToFrontSlips.Typical {
         @Override
         protected void moveToFront(List<Integer> list, int position) {
             list.remove(Integer.valueOf(position));

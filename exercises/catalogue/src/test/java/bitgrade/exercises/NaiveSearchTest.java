@@ -53,8 +53,13 @@ class NaiveSearchTest extends SearchExerciseTest {
     @Faulty
     static class ComparesHashCodes extends NaiveSearchReference {
         @Override
-        protected boolean matchesAt(String pattern, CharSequence text, int start) {
-            return text.subSequence(start, start + pattern.length()).toString().hashCode() == pattern.hashCode();
+        public int find(String pattern, CharSequence text) {
+            for (int start = 0; start + pattern.length() <= text.length(); start++) {
+                if (text.subSequence(start, start + pattern.length()).toString().hashCode() == pattern.hashCode()) {
+                    return start;
+                }
+            }
+            return -1;
         }
     }
 

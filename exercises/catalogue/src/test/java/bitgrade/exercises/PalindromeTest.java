@@ -2,6 +2,7 @@ package bitgrade.exercises;
 
 import bitgrade.api.Palindrome;
 import bitgrade.authoring.Slip;
+import bitgrade.exercises.palindrome.PalindromeSlips;
 import bitgrade.reference.PalindromeReference;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -42,7 +43,7 @@ class PalindromeTest extends ExerciseTest {
     }
 
     @Faulty
-    static class KeepsUnderscores extends PalindromeReference {
+    static class KeepsUnderscores extends PalindromeSlips.Typical {
         @Override
         protected boolean counts(char character) {
             return character == '_' || super.counts(character);
@@ -58,7 +59,7 @@ class PalindromeTest extends ExerciseTest {
     }
 
     @Faulty
-    static class MissesOneCapital extends PalindromeReference {
+    static class MissesOneCapital extends PalindromeSlips.Typical {
         @Override
         protected String accentsApart(String sentence) {
             return super.accentsApart(sentence.replace("Ÿ", ""));

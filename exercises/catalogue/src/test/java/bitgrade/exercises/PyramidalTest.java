@@ -2,6 +2,7 @@ package bitgrade.exercises;
 
 import bitgrade.api.Pyramidal;
 import bitgrade.authoring.Slip;
+import bitgrade.exercises.pyramidal.PyramidalSlips;
 import bitgrade.reference.PyramidalReference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -114,7 +115,7 @@ class PyramidalTest extends ExerciseTest {
     }
 
     @Faulty
-    static class FrequenciesInBytes extends PyramidalReference {
+    static class FrequenciesInBytes extends PyramidalSlips.Typical {
         @Override
         protected int[] ranked(Map<Integer, Integer> frequencies) {
             frequencies.replaceAll((length, frequency) -> frequency & 0xFF);

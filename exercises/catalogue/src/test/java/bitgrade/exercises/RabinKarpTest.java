@@ -69,7 +69,7 @@ class RabinKarpTest extends SearchExerciseTest {
             for (int i = 0; i < text.length(); i++) {
                 long top = hash("\1" + "\0".repeat(m - 1), r, q);
                 window = roll(window, i < m ? '\0' : text.charAt(i - m), text.charAt(i), top, r, q);
-                if (i >= m - 1 && window == wanted && matchesAt(pattern, text, i + 1 - m)) {
+                if (i >= m - 1 && window == wanted && pattern.contentEquals(text.subSequence(i + 1 - m, i + 1))) {
                     return i + 1 - m;
                 }
             }

@@ -1,6 +1,7 @@
 package bitgrade.exercises;
 
 import bitgrade.api.RansStream;
+import bitgrade.exercises.ransstream.RansStreamSlips;
 import bitgrade.reference.RansStreamReference;
 import java.util.Arrays;
 import java.util.LinkedList;
@@ -54,7 +55,7 @@ class RansStreamTest extends ExerciseTest {
     }
 
     @Faulty
-    static class LimitInADouble extends RansStreamReference {
+    static class LimitInADouble extends RansStreamSlips.Typical {
         @Override
         protected long shrink(long state, long limit, StringBuilder bits) {
             long x = state;
@@ -66,7 +67,7 @@ class RansStreamTest extends ExerciseTest {
     }
 
     @Faulty
-    static class HalvesInADouble extends RansStreamReference {
+    static class HalvesInADouble extends RansStreamSlips.Typical {
         @Override
         protected long shrink(long state, long limit, StringBuilder bits) {
             return super.shrink((long) (double) state, limit, bits);

@@ -5,6 +5,7 @@ import static java.math.BigInteger.ZERO;
 
 import bitgrade.api.Rans;
 import bitgrade.authoring.Slip;
+import bitgrade.exercises.rans.RansSlips;
 import bitgrade.reference.RansReference;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -89,7 +90,7 @@ class RansTest extends ExerciseTest {
     }
 
     @Faulty
-    static class RemembersTablesByLength extends RansReference {
+    static class RemembersTablesByLength extends RansSlips.Typical {
         private final Map<Integer, int[]> tables = new HashMap<>();
 
         @Override

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.api.Ropes;
 import bitgrade.authoring.Slip;
-import bitgrade.harness.result.Counterexample;
+import bitgrade.harness.model.evidence.Counterexample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
+import org.yaml.snakeyaml.nodes.Node;
 
 class RopesTest extends ExerciseTest {
     RopesTest() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import bitgrade.api.RunLength;
 import bitgrade.authoring.Slip;
+import bitgrade.exercises.runlength.RunLengthSlips;
 import bitgrade.reference.RunLengthReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -101,7 +102,7 @@ class RunLengthTest extends ExerciseTest {
     }
 
     @Faulty
-    static class PiecesOf254 extends RunLengthReference {
+    static class PiecesOf254 extends RunLengthSlips.Typical {
         @Override
         protected int pieceLength(byte[] data, int start) {
             return Math.min(254, super.pieceLength(data, start));

@@ -3,7 +3,7 @@ package bitgrade.exercises;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.model.result.CheckResult;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;

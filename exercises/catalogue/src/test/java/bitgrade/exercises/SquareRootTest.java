@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.api.SquareRoot;
 import bitgrade.authoring.Slip;
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.CheckResult;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckResult;
 import bitgrade.reference.SquareRootReference;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -2,12 +2,13 @@ package bitgrade.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
-import bitgrade.harness.export.Sources;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -17,9 +18,9 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("bitgrade");
 
-    /** The stages that data passes through, each with its packages. */
-    private static final List<List<String>> STAGES = List.of(
-            List.of("intake"), List.of("compile"), List.of("judge"), List.of("grader"), List.of("report", "export"));
+    /** The packages of the harness. Each may use only those before it. */
+    private static final List<String> ORDER = List.of(
+            "support", "model", "intake", "sandbox", "compile", "engine", "output", "grading", "packaging", "cli");
 
     private static void usesOnly(String part, String... others) {
         String[] allowed = Stream.concat(Stream.of(part, "java..", "org.jspecify.."), Stream.of(others))
@@ -27,8 +28,6 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAPackage(part)
-                .and()
-                .doNotBelongToAnyOf(Sources.class) // the one output that is made from the submission
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(allowed)
@@ -62,7 +61,7 @@ class ArchitectureTest {
 
     @Test
     void theHarnessKnowsNoExercise() {
-        usesOnly("bitgrade.authoring..", "org.junit..");
+        usesOnly("bitgrade.authoring..", "bitgrade.worker.codec", "org.junit..");
         neverUses(
                 new String[] {"bitgrade.harness.."}, "bitgrade.api..", "bitgrade.reference..", "bitgrade.exercises..");
     }
@@ -91,24 +90,47 @@ class ArchitectureTest {
     }
 
     @Test
-    void noStageUsesALaterOne() {
-        for (int i = 0; i < STAGES.size(); i++) {
-            Stream<String> later = STAGES.stream().skip(i + 1).flatMap(List::stream);
-            neverUses(harness(STAGES.get(i).stream()), harness(Stream.concat(later, Stream.of("cli"))));
+    void noPackageUsesALaterOne() {
+        classes()
+                .that()
+                .resideInAPackage("bitgrade.harness.*..")
+                .should()
+                .resideInAnyPackage(harness(ORDER.stream()))
+                .check(PRODUCT);
+        for (int i = 0; i < ORDER.size() - 1; i++) {
+            neverUses(harness(Stream.of(ORDER.get(i))), harness(ORDER.stream().skip(i + 1)));
         }
     }
 
     @Test
     void outputsAreMadeFromResultsAlone() {
-        usesOnly("bitgrade.harness.result..", "com.fasterxml.jackson..");
-        usesOnly("bitgrade.harness.report..", "bitgrade.harness.result..", "bitgrade.harness.text..", "freemarker..");
-        usesOnly(
-                "bitgrade.harness.export..",
-                "bitgrade.harness.result..",
-                "bitgrade.harness.report..",
-                "bitgrade.harness.text..",
-                "javax.xml..",
-                "org.apache.commons..");
+        neverUses(harness(Stream.of("output")), harness(Stream.of("intake", "sandbox", "compile", "engine")));
+    }
+
+    @Test
+    void onlyTheLoaderKnowsWhichEnginesThereAre() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(harness(Stream.of("engine.loading", "engine.differential")))
+                .and()
+                .resideInAPackage("bitgrade.harness..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("bitgrade.harness.engine.differential..", "bitgrade.authoring..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void exercisesAreKnownByIdOutsideTheEngines() {
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .resideInAnyPackage(harness(ORDER.stream().filter(name -> !name.matches("support|sandbox|engine"))))
+                .should()
+                .haveRawType(Class.class)
+                .orShould()
+                .haveRawType(Method.class)
+                .check(PRODUCT);
     }
 
     @Test

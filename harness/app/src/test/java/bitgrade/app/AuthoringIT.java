@@ -2,9 +2,9 @@ package bitgrade.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.StudentResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows the tutorial of docs/authoring.md, with the files in its code blocks. */
+/** Follows the tutorial of docs/guides/authors.md, with the files in its code blocks. */
 class AuthoringIT {
     private static final Pattern FILE = Pattern.compile("(?s)`(structures/[\\w.]+)`:\n\n```\\w+\n(.*?)```");
 
@@ -48,7 +48,7 @@ class AuthoringIT {
 
     @BeforeEach
     void writeTheTutorial() throws IOException {
-        files = FILE.matcher(Files.readString(Bitgrade.ROOT.resolve("docs/authoring.md")))
+        files = FILE.matcher(Files.readString(Bitgrade.ROOT.resolve("docs/guides/authors.md")))
                 .results()
                 .toList();
         for (MatchResult file : files) {

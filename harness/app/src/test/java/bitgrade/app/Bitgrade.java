@@ -2,8 +2,8 @@ package bitgrade.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.result.ResultJson;
-import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.model.result.ResultJson;
+import bitgrade.harness.model.result.StudentResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package bitgrade.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.StudentResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -83,7 +83,7 @@ class CommandLineIT {
 
     @Test
     void theDocsHoldTheHelpOfEveryCommand() throws Exception {
-        String docs = Files.readString(Bitgrade.ROOT.resolve("docs/commands.md"));
+        String docs = Files.readString(Bitgrade.ROOT.resolve("docs/reference/commands.md"));
         String overview = bitgrade.run("--help").exits(0).out();
         List<String> commands = Pattern.compile("(?m)^  ([a-z]+) ")
                 .matcher(overview)

@@ -2,7 +2,7 @@ package bitgrade.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.kit.JavaVersionGate;
+import bitgrade.harness.packaging.kit.JavaVersionGate;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;

@@ -2,14 +2,15 @@ package bitgrade.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.assignment.Assignments;
-import bitgrade.harness.catalogue.Catalogue;
-import bitgrade.harness.intake.Submission;
-import bitgrade.harness.intake.Submission.ClassFile;
-import bitgrade.harness.intake.Submission.Source;
-import bitgrade.harness.result.Remarks;
-import bitgrade.harness.result.StudentResult.Environment;
-import bitgrade.harness.run.Basis;
+import bitgrade.harness.engine.loading.EngineLoader;
+import bitgrade.harness.grading.folder.RunFingerprint;
+import bitgrade.harness.model.assignment.file.AssignmentFinder;
+import bitgrade.harness.model.exercise.Catalogue;
+import bitgrade.harness.model.result.StudentResult.Environment;
+import bitgrade.harness.model.submission.Remarks;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.model.submission.Submission.ClassFile;
+import bitgrade.harness.model.submission.Submission.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,29 +22,31 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FingerprintTest {
-    private static final Catalogue CATALOGUE = Catalogue.installed();
+    private static final Catalogue CATALOGUE = EngineLoader.builtIn().catalogue();
 
     @TempDir
     Path folder;
 
-    private Basis basis(String exercise, String more) throws IOException {
+    private RunFingerprint runFingerprint(String exercise, String more) throws IOException {
         Path file = Files.writeString(folder.resolve("week.json"), "{\"exercises\": [" + exercise + "]" + more + "}");
         Environment environment = new Environment("1", 17, List.of());
-        return Basis.of(Assignments.find(file.toString(), CATALOGUE), Locale.ENGLISH, environment, List.of());
+        return RunFingerprint.of(
+                AssignmentFinder.find(file.toString(), CATALOGUE), Locale.ENGLISH, environment, List.of());
     }
 
     @Test
     void exercisesPointsChecksAndSeedCountButThePolicyDoesNot() throws IOException {
-        Basis plain = basis("\"cost\"", "");
+        RunFingerprint plain = runFingerprint("\"cost\"", "");
 
         assertThat(List.of(
                         plain,
-                        basis("\"mtf\"", ""),
-                        basis("{\"id\": \"cost\", \"points\": 5}", ""),
-                        basis("{\"id\": \"cost\", \"leaveOut\": [\"isLinear\"]}", ""),
-                        basis("\"cost\"", ", \"seed\": 2")))
+                        runFingerprint("\"mtf\"", ""),
+                        runFingerprint("{\"id\": \"cost\", \"points\": 5}", ""),
+                        runFingerprint("{\"id\": \"cost\", \"leaveOut\": [\"isLinear\"]}", ""),
+                        runFingerprint("\"cost\"", ", \"seed\": 2")))
                 .doesNotHaveDuplicates();
-        assertThat(basis("\"cost\"", ", \"adjustments\": [{\"student\": \"a\", \"points\": 1, \"reason\": \"Bonus\"}]"))
+        assertThat(runFingerprint(
+                        "\"cost\"", ", \"adjustments\": [{\"student\": \"a\", \"points\": 1, \"reason\": \"Bonus\"}]"))
                 .isEqualTo(plain);
     }
 
@@ -62,6 +65,6 @@ class FingerprintTest {
                 new Submission("a", List.of(), List.of(), Map.of(), Remarks.ofNotes(List.of("note")), false),
                 new Submission("a", List.of(), List.of(), Map.of(), Remarks.ofNotes(List.of("note")), true));
 
-        assertThat(submissions.map(basis("\"cost\"", "")::fingerprint)).doesNotHaveDuplicates();
+        assertThat(submissions.map(runFingerprint("\"cost\"", "")::fingerprint)).doesNotHaveDuplicates();
     }
 }

@@ -1,15 +1,15 @@
 package bitgrade.app;
 
-import static bitgrade.harness.result.ExerciseResult.Status.FAILED;
-import static bitgrade.harness.result.ExerciseResult.Status.MISSING;
-import static bitgrade.harness.result.ExerciseResult.Status.NOT_COMPILED;
-import static bitgrade.harness.result.ExerciseResult.Status.PASSED;
+import static bitgrade.harness.model.result.ExerciseResult.Status.FAILED;
+import static bitgrade.harness.model.result.ExerciseResult.Status.MISSING;
+import static bitgrade.harness.model.result.ExerciseResult.Status.NOT_COMPILED;
+import static bitgrade.harness.model.result.ExerciseResult.Status.PASSED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.StudentResult;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,10 +3,10 @@ package bitgrade.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.report.Advice;
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.output.advice.Advice;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,10 @@ package bitgrade.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.authoring.Exercise;
-import bitgrade.harness.catalogue.Catalogue;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.StudentResult;
+import bitgrade.authoring.Pack;
+import bitgrade.harness.engine.differential.pack.PackLoader;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.StudentResult;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,9 @@ import org.objectweb.asm.tree.ClassNode;
 
 /** Makes a kit outside the checkout, and uses it as students do. */
 class KitIT {
-    private static final Catalogue CATALOGUE = Catalogue.installed();
+    private static final List<Pack> PACKS = PackLoader.installed();
+    private static final List<Exercise> EXERCISES =
+            PACKS.stream().flatMap(pack -> pack.exercises().stream()).toList();
     private static final Path JAVA = Bitgrade.THIS_JDK.resolve("bin/java");
     private static final String QUICK = "-XX:TieredStopAtLevel=1";
     private static final String JAR = "bitgrade-check.jar";
@@ -69,7 +72,7 @@ class KitIT {
     @BeforeAll
     static void makeTheKit() throws Exception {
         bitgrade = new Bitgrade(folder);
-        String exercises = CATALOGUE.packs().get(0).exercises().stream()
+        String exercises = PACKS.get(0).exercises().stream()
                 .map(exercise -> "\"" + exercise.id() + "\"")
                 .collect(Collectors.joining(","))
                 .replace("\"cost\"", "{\"id\": \"cost\", \"holdBack\": [\"" + HELD_BACK + "\"]}");
@@ -80,9 +83,9 @@ class KitIT {
     @Test
     void theCheckerHoldsNoSolution() throws IOException {
         List<Class<?>> secrets = new ArrayList<>();
-        CATALOGUE.packs().forEach(pack -> secrets.add(pack.getClass()));
-        CATALOGUE.exercises().forEach(exercise -> secrets.add(exercise.reference()));
-        CATALOGUE.exercises().forEach(exercise -> secrets.addAll(exercise.slips()));
+        PACKS.forEach(pack -> secrets.add(pack.getClass()));
+        EXERCISES.forEach(exercise -> secrets.add(exercise.reference()));
+        EXERCISES.forEach(exercise -> secrets.addAll(exercise.slips()));
         Set<String> names =
                 secrets.stream().map(type -> type.getNestHost().getSimpleName()).collect(Collectors.toSet());
         Map<String, byte[]> checker = entries(folder.resolve("kit").resolve(JAR));
@@ -198,7 +201,7 @@ class KitIT {
 
     /** The entries that bear or mention one of the names, or implement an exercise's interface. */
     private static List<String> giveaways(Map<String, byte[]> entries, Set<String> names) {
-        Set<String> apis = CATALOGUE.exercises().stream()
+        Set<String> apis = EXERCISES.stream()
                 .map(Exercise::api)
                 .map(api -> api.getName().replace('.', '/'))
                 .collect(Collectors.toSet());

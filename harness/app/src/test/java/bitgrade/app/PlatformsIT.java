@@ -2,7 +2,7 @@ package bitgrade.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.model.result.StudentResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -35,7 +35,8 @@ class PublicApiTest {
 
     @Test
     void theDocsNameAllOfTheAuthoringApi() throws IOException {
-        String page = Files.readString(Path.of("../../docs/authoring.md"));
+        String page = Files.readString(Path.of("../../docs/guides/authors.md"))
+                + Files.readString(Path.of("../../docs/reference/authoring.md"));
         List<String> code = Pattern.compile("(?s)```.*?```|`[^`]+`")
                 .matcher(page)
                 .results()

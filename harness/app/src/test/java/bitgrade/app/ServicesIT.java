@@ -3,16 +3,20 @@ package bitgrade.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.assignment.Assignments;
-import bitgrade.harness.catalogue.Catalogue;
-import bitgrade.harness.ci.CiFiles;
-import bitgrade.harness.grader.Grader;
-import bitgrade.harness.intake.Submission;
-import bitgrade.harness.result.Counterexample;
-import bitgrade.harness.result.StudentResult;
-import bitgrade.harness.sandbox.SandboxMode;
-import bitgrade.harness.sandbox.WorkerUser;
+import bitgrade.harness.engine.Engine;
+import bitgrade.harness.engine.loading.EngineLoader;
+import bitgrade.harness.grading.Grader;
+import bitgrade.harness.grading.GraderSettings;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.assignment.file.AssignmentFinder;
+import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.exercise.Catalogue;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.packaging.starter.CiWorkflows;
+import bitgrade.harness.sandbox.walls.SandboxMode;
+import bitgrade.harness.sandbox.walls.WallSettings;
+import bitgrade.harness.sandbox.walls.WorkerUser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.File;
@@ -43,7 +47,8 @@ import org.yaml.snakeyaml.Yaml;
 @EnabledOnOs(OS.LINUX)
 class ServicesIT {
     private static final JsonMapper JSON = new JsonMapper();
-    private static final Catalogue CATALOGUE = Catalogue.installed();
+    private static final Engine ENGINE = EngineLoader.builtIn();
+    private static final Catalogue CATALOGUE = ENGINE.catalogue();
     private static final String SEED = "918273645";
     private static final String SOURCE = "src/main/java/Sample.java";
 
@@ -65,12 +70,12 @@ class ServicesIT {
                 """.formatted(SEED));
         bitgrade.run("bundle", "--for", "classroom50", "--assignment", file, "--out", "hook")
                 .exits(0);
-        ciFiles = CiFiles.of(Assignments.find(file.toString(), CATALOGUE), Locale.ENGLISH);
+        ciFiles = CiWorkflows.of(AssignmentFinder.find(file.toString(), CATALOGUE), Locale.ENGLISH);
     }
 
     @Test
     void theWorkflowAnnotatesEachCauseAndWritesASummary() throws Exception {
-        JsonNode workflow = yaml(CiFiles.GITHUB);
+        JsonNode workflow = yaml(CiWorkflows.GITHUB);
         JsonNode job = workflow.at("/jobs/check");
         assertThat(workflow.get("name").asText()).isEqualTo("Check week: \"1\"");
         assertThat(workflow.get("permissions")).hasToString("{\"contents\":\"read\"}");
@@ -96,7 +101,7 @@ class ServicesIT {
 
     @Test
     void thePipelineLeavesAReportThatGitLabReads() throws Exception {
-        JsonNode job = yaml(CiFiles.GITLAB).get("check");
+        JsonNode job = yaml(CiWorkflows.GITLAB).get("check");
         assertThat(job.at("/artifacts/when").asText()).isEqualTo("always");
         Path checkout = checkout();
 
@@ -223,14 +228,17 @@ class ServicesIT {
                 """.formatted(folder);
         var sources = List.of(
                 new Submission.Source("Sample.java", ForgingSample.SOURCE.replace("System.out.println(TEXT);", tries)));
-        Assignment assignment = Assignments.find(instructor.resolve("week.json").toString(), CATALOGUE);
+        Assignment assignment =
+                AssignmentFinder.find(instructor.resolve("week.json").toString(), CATALOGUE);
         Map.of(
                         WorkerUser.UNPRIVILEGED, "read refused refused refused refused false",
                         WorkerUser.SAME, "read read read read read true")
                 .forEach((user, expected) -> {
-                    var settings = new Grader.Settings(SandboxMode.OFF, 1, Locale.ENGLISH, notice -> {}, false, user);
-                    try (Grader grader = new Grader(CATALOGUE, assignment, settings)) {
-                        StudentResult result = grader.gradeLast(new Submission("sample", sources, List.of()));
+                    var settings = GraderSettings.of(
+                                    new WallSettings(SandboxMode.OFF, false, user), Locale.ENGLISH, notice -> {})
+                            .withLowMemory();
+                    try (Grader grader = new Grader(ENGINE, assignment, settings)) {
+                        StudentResult result = grader.grade(new Submission("sample", sources, List.of()));
                         assertThat(result.exercises().get(0).checks().stream()
                                         .map(check -> check.counterexample())
                                         .filter(Objects::nonNull)

@@ -2,21 +2,24 @@ package bitgrade.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.assignment.Assignments;
-import bitgrade.harness.catalogue.Check;
-import bitgrade.harness.packs.Packs;
-import bitgrade.harness.result.Adjustment;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.StudentResult;
+import bitgrade.harness.engine.loading.EngineLoader;
+import bitgrade.harness.grading.deadline.ScoreAdjuster;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.assignment.file.AssignmentFinder;
+import bitgrade.harness.model.exercise.CheckDescriptor;
+import bitgrade.harness.model.result.Adjustment;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.model.submission.Handin;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 /** The stored file stands for those that instructors keep, so it is never edited. */
 class StoredAssignmentTest {
-    private final Assignment assignment =
-            Assignments.find("src/test/resources/stored/assignment-1.json", Packs.load(List.of(), List.of()));
+    private final Assignment assignment = AssignmentFinder.find(
+            "src/test/resources/stored/assignment-1.json",
+            EngineLoader.builtIn().catalogue());
 
     @Test
     void itsExercisesOpenWhole() {
@@ -26,8 +29,8 @@ class StoredAssignmentTest {
                 .extracting(task -> task.exercise().id() + " " + task.points())
                 .containsExactly("mtf 10.0", "cost 2.5");
         Assignment.Task cost = assignment.tasks().get(1);
-        assertThat(cost.checks()).extracting(Check::id).doesNotContain("isLinear");
-        assertThat(cost.heldBack()).extracting(Check::id).containsExactly("staysExactWithHugeWeights");
+        assertThat(cost.checks()).extracting(CheckDescriptor::id).doesNotContain("isLinear");
+        assertThat(cost.heldBack()).extracting(CheckDescriptor::id).containsExactly("staysExactWithHugeWeights");
     }
 
     @Test
@@ -47,6 +50,7 @@ class StoredAssignmentTest {
                 new ExerciseResult("mtf", "", ExerciseResult.Status.PASSED, 10, 10, null, null, List.of(), List.of());
         var environment = new StudentResult.Environment("1", 17, List.of());
         var result = StudentResult.judged(student, "week-1", 7, List.of(), false, List.of(exercise), environment, 0);
-        return assignment.policy().apply(result.withOrigin(null, time), Locale.ENGLISH);
+        Handin handin = new Handin(student, null, time);
+        return new ScoreAdjuster(assignment.policy(), List.of(handin), Locale.ENGLISH).apply(result.withHandin(handin));
     }
 }

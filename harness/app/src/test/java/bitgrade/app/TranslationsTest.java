@@ -65,7 +65,7 @@ class TranslationsTest {
     @Test
     void theHarnessAndTheExercisesAreBothFound() {
         assertThat(FILES)
-                .containsKeys("bitgrade/harness/judge/messages.properties", "bitgrade/exercises/mtf/statement.md");
+                .containsKeys("bitgrade/harness/engine/messages.properties", "bitgrade/exercises/mtf/statement.md");
     }
 
     @ParameterizedTest

@@ -2,8 +2,8 @@ package bitgrade.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.ExerciseResult.Status;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.ExerciseResult.Status;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

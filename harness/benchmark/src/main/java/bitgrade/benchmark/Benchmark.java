@@ -1,6 +1,6 @@
 package bitgrade.benchmark;
 
-import bitgrade.harness.result.ResultJson;
+import bitgrade.harness.model.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,9 +6,9 @@ import bitgrade.authoring.Claim;
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Trial;
 import bitgrade.authoring.content.Values;
-import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.cases.Case;
-import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.engine.differential.cases.Case;
+import bitgrade.harness.engine.differential.pack.PackLoader;
+import bitgrade.harness.model.assignment.Assignment;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;
@@ -33,7 +33,9 @@ public final class PlainTrials implements ParameterResolver {
     /** The system property that names the folder of the student's classes. */
     static final String CLASSES = "student.classes";
 
-    private final List<Exercise> exercises = Catalogue.installed().exercises();
+    private final List<Exercise> exercises = PackLoader.installed().stream()
+            .flatMap(pack -> pack.exercises().stream())
+            .toList();
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {

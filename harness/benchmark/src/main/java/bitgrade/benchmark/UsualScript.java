@@ -1,6 +1,6 @@
 package bitgrade.benchmark;
 
-import bitgrade.harness.catalogue.Catalogue;
+import bitgrade.harness.engine.differential.pack.PackLoader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class UsualScript {
     private final Path root;
     private final Path work;
-    private final List<String> selectors = Catalogue.installed().packs().stream()
+    private final List<String> selectors = PackLoader.installed().stream()
             .filter(pack -> pack.name().equals("entropy"))
             .flatMap(pack -> pack.exercises().stream())
             .map(exercise -> "--select-class=" + exercise.checks().getName())

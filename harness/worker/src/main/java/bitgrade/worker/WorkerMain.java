@@ -1,14 +1,14 @@
 package bitgrade.worker;
 
+import bitgrade.worker.codec.WireInput;
+import bitgrade.worker.codec.WireOutput;
 import bitgrade.worker.wire.Call;
-import bitgrade.worker.wire.Code;
-import bitgrade.worker.wire.Frames;
-import bitgrade.worker.wire.Input;
-import bitgrade.worker.wire.Outcome;
-import bitgrade.worker.wire.Output;
+import bitgrade.worker.wire.CallOutcome;
+import bitgrade.worker.wire.CallTarget;
+import bitgrade.worker.wire.InstrumentedCode;
+import bitgrade.worker.wire.MessageFraming;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Request;
-import bitgrade.worker.wire.Target;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -33,10 +33,10 @@ public final class WorkerMain implements Runnable {
     private final BlockingQueue<byte[]> requests = new LinkedBlockingQueue<>();
     private final DataOutputStream channel =
             new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER));
-    private final Runner runner;
+    private final CallRunner runner;
     private long serial;
 
-    private WorkerMain(Runner runner) {
+    private WorkerMain(CallRunner runner) {
         this.runner = runner;
     }
 
@@ -44,9 +44,9 @@ public final class WorkerMain implements Runnable {
         DataInputStream in =
                 new DataInputStream(new BufferedInputStream(new FileInputStream(FileDescriptor.in), BUFFER));
         try {
-            Input load = new Input(Frames.read(in, Integer.MAX_VALUE));
+            WireInput load = new WireInput(MessageFraming.read(in, Integer.MAX_VALUE));
             Request.read(load);
-            new WorkerMain(new Runner(Code.read(load))).listen(in);
+            new WorkerMain(new CallRunner(InstrumentedCode.read(load))).listen(in);
         } catch (IOException judgeIsGone) {
             Runtime.getRuntime().halt(0);
         } finally {
@@ -59,14 +59,14 @@ public final class WorkerMain implements Runnable {
         System.setOut(printed);
         System.setErr(printed);
         System.setIn(InputStream.nullInputStream());
-        Frames.write(channel, new byte[0]);
+        MessageFraming.write(channel, new byte[0]);
         channel.flush();
-        Thread caller = new Thread(null, this, "solution", Runner.STACK_BYTES);
+        Thread caller = new Thread(null, this, "solution", CallRunner.STACK_BYTES);
         caller.start();
         while (true) {
-            byte[] request = Frames.read(in, Integer.MAX_VALUE);
-            if (Request.read(new Input(request)) == Request.WHERE) {
-                send(Reply.failure(Outcome.STUCK, runner.ownFrames(caller.getStackTrace())), true);
+            byte[] request = MessageFraming.read(in, Integer.MAX_VALUE);
+            if (Request.read(new WireInput(request)) == Request.WHERE) {
+                send(Reply.failure(CallOutcome.STUCK, runner.ownFrames(caller.getStackTrace())), true);
                 return;
             }
             requests.add(request);
@@ -77,9 +77,9 @@ public final class WorkerMain implements Runnable {
     public void run() {
         try {
             while (true) {
-                Input request = new Input(requests.take());
+                WireInput request = new WireInput(requests.take());
                 if (Request.read(request) == Request.START) {
-                    runner.start(Target.read(request));
+                    runner.start(CallTarget.read(request));
                 } else {
                     makeCalls(request);
                 }
@@ -91,7 +91,7 @@ public final class WorkerMain implements Runnable {
         }
     }
 
-    private void makeCalls(Input request) throws IOException {
+    private void makeCalls(WireInput request) throws IOException {
         synchronized (this) {
             serial = request.number();
         }
@@ -111,7 +111,8 @@ public final class WorkerMain implements Runnable {
     }
 
     private synchronized void send(Reply reply, boolean flush) throws IOException {
-        Frames.write(channel, reply.write(new Output().number(serial++)).toByteArray());
+        MessageFraming.write(
+                channel, reply.write(new WireOutput().number(serial++)).toByteArray());
         if (flush) {
             channel.flush();
         }

@@ -3,6 +3,7 @@ package bitgrade.exercises.boyermoore;
 import bitgrade.authoring.Slip;
 import bitgrade.reference.BoyerMooreReference;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Known mistakes in the Boyer-Moore search. */
 public final class BoyerMooreSlips {
@@ -24,9 +25,12 @@ public final class BoyerMooreSlips {
     @Slip("hint.overhang")
     public static class OnlyWholeCopies extends BoyerMooreReference {
         @Override
-        protected int[] shiftsPastTheMismatch(int[] suffixes) {
+        public int[] goodSuffix(String pattern) {
+            int[] suffixes = suffixes(pattern);
+            int last = suffixes.length - 1;
             int[] shifts = new int[suffixes.length];
             Arrays.fill(shifts, suffixes.length);
+            IntStream.range(0, last).forEach(end -> shifts[last - suffixes[end]] = last - end);
             return shifts;
         }
     }

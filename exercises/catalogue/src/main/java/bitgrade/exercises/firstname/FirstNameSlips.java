@@ -8,8 +8,28 @@ import java.util.regex.Pattern;
 public final class FirstNameSlips {
     private FirstNameSlips() {}
 
+    /** A right solution, with a method for each place where students slip. */
+    public static class Typical extends FirstNameReference {
+        @Override
+        public String capitalize(String name) {
+            char[] letters = name.toCharArray();
+            for (int i = 0; i < letters.length; i++) {
+                letters[i] = cased(letters[i], i == 0 || separates(name.charAt(i - 1)));
+            }
+            return new String(letters);
+        }
+
+        protected char cased(char character, boolean startsPart) {
+            return startsPart ? Character.toUpperCase(character) : Character.toLowerCase(character);
+        }
+
+        protected boolean separates(char character) {
+            return " -".indexOf(character) >= 0;
+        }
+    }
+
     @Slip("hint.separators")
-    public static class SplitsOnlyAtSpaces extends FirstNameReference {
+    public static class SplitsOnlyAtSpaces extends Typical {
         @Override
         protected boolean separates(char character) {
             return character == ' ';
@@ -17,7 +37,7 @@ public final class FirstNameSlips {
     }
 
     @Slip("hint.separators")
-    public static class SplitsOnlyAtHyphens extends FirstNameReference {
+    public static class SplitsOnlyAtHyphens extends Typical {
         @Override
         protected boolean separates(char character) {
             return character == '-';
@@ -25,7 +45,7 @@ public final class FirstNameSlips {
     }
 
     @Slip("hint.otherMarks")
-    public static class SplitsAtAnyNonLetter extends FirstNameReference {
+    public static class SplitsAtAnyNonLetter extends Typical {
         @Override
         protected boolean separates(char character) {
             return !Character.isLetter(character);
@@ -33,7 +53,7 @@ public final class FirstNameSlips {
     }
 
     @Slip("hint.rest")
-    public static class LeavesTheRest extends FirstNameReference {
+    public static class LeavesTheRest extends Typical {
         @Override
         protected char cased(char character, boolean startsPart) {
             return startsPart ? Character.toUpperCase(character) : character;
@@ -41,7 +61,7 @@ public final class FirstNameSlips {
     }
 
     @Slip("hint.accents")
-    public static class KnowsOnlyAToZ extends FirstNameReference {
+    public static class KnowsOnlyAToZ extends Typical {
         @Override
         protected char cased(char character, boolean startsPart) {
             return character < 128 ? super.cased(character, startsPart) : character;

@@ -10,8 +10,31 @@ import java.util.stream.IntStream;
 public final class KmpSlips {
     private KmpSlips() {}
 
+    /** Leaves to its subclasses how much of the pattern matches once one more character is read. */
+    public abstract static class Typical extends KmpReference {
+        @Override
+        public int[] borders(String pattern) {
+            int[] borders = new int[pattern.length()];
+            Arrays.setAll(borders, i -> i == 0 ? 0 : extend(pattern, borders, borders[i - 1], pattern.charAt(i)));
+            return borders;
+        }
+
+        @Override
+        public int find(String pattern, CharSequence text) {
+            int[] borders = borders(pattern);
+            int matched = 0;
+            int read = 0;
+            while (matched < pattern.length() && read < text.length()) {
+                matched = extend(pattern, borders, matched, text.charAt(read++));
+            }
+            return matched == pattern.length() ? read - matched : -1;
+        }
+
+        protected abstract int extend(String pattern, int[] borders, int matched, char next);
+    }
+
     @Slip("hint.once")
-    public static class FallsBackOnce extends KmpReference {
+    public static class FallsBackOnce extends Typical {
         @Override
         protected int extend(String pattern, int[] borders, int matched, char next) {
             int length = matched > 0 && pattern.charAt(matched) != next ? borders[matched - 1] : matched;
@@ -20,7 +43,7 @@ public final class KmpSlips {
     }
 
     @Slip("hint.once")
-    public static class FallsBackOnceThenToZero extends KmpReference {
+    public static class FallsBackOnceThenToZero extends Typical {
         @Override
         protected int extend(String pattern, int[] borders, int matched, char next) {
             int length = matched > 0 && pattern.charAt(matched) != next ? borders[matched - 1] : matched;
@@ -29,7 +52,7 @@ public final class KmpSlips {
     }
 
     @Slip("hint.reset")
-    public static class ResetsToZero extends KmpReference {
+    public static class ResetsToZero extends Typical {
         @Override
         protected int extend(String pattern, int[] borders, int matched, char next) {
             return pattern.charAt(matched) == next ? matched + 1 : 0;
@@ -37,10 +60,10 @@ public final class KmpSlips {
     }
 
     @Slip("hint.reset")
-    public static class RetriesOnlyTheFirstCharacter extends KmpReference {
+    public static class RetriesOnlyTheFirstCharacter extends Typical {
         @Override
         protected int extend(String pattern, int[] borders, int matched, char next) {
-            return super.extend(pattern, borders, pattern.charAt(matched) == next ? matched : 0, next);
+            return pattern.charAt(matched) == next ? matched + 1 : pattern.charAt(0) == next ? 1 : 0;
         }
     }
 

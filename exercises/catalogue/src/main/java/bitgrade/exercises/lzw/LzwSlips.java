@@ -61,9 +61,16 @@ public final class LzwSlips {
 
     @Slip("hint.unbounded")
     public static class TableWithoutBound extends LzwReference {
+        private static final int ALL_BITS = 30;
+
         @Override
-        protected boolean hasRoom(int entries, int codeBits) {
-            return true;
+        public int[] compress(byte[] data, int codeBits) {
+            return super.compress(data, ALL_BITS);
+        }
+
+        @Override
+        public byte[] decompress(int[] codes, int codeBits) {
+            return super.decompress(codes, ALL_BITS);
         }
     }
 

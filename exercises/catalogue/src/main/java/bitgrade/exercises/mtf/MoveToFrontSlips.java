@@ -11,8 +11,42 @@ import java.util.stream.IntStream;
 public final class MoveToFrontSlips {
     private MoveToFrontSlips() {}
 
+    /** A right solution, with a method for each place where students slip. */
+    public static class Typical extends MoveToFrontReference {
+        @Override
+        public int[] encode(int[] values) {
+            return code(values, true);
+        }
+
+        @Override
+        public int[] decode(int[] positions) {
+            return code(positions, false);
+        }
+
+        private int[] code(int[] numbers, boolean encodes) {
+            List<Integer> list = startingList(numbers);
+            int[] coded = new int[numbers.length];
+            for (int i = 0; i < coded.length; i++) {
+                coded[i] = encodes ? list.indexOf(numbers[i]) : list.get(numbers[i]);
+                moveToFront(list, encodes ? coded[i] : numbers[i]);
+            }
+            return coded;
+        }
+
+        protected List<Integer> startingList(int[] numbers) {
+            return new ArrayList<>(
+                    IntStream.rangeClosed(0, IntStream.of(numbers).max().orElse(0))
+                            .boxed()
+                            .toList());
+        }
+
+        protected void moveToFront(List<Integer> list, int position) {
+            list.add(0, list.remove(position));
+        }
+    }
+
     @Slip("hint.swap")
-    public static class SwapsWithTheFront extends MoveToFrontReference {
+    public static class SwapsWithTheFront extends Typical {
         @Override
         protected void moveToFront(List<Integer> list, int position) {
             Collections.swap(list, 0, position);
@@ -20,7 +54,7 @@ public final class MoveToFrontSlips {
     }
 
     @Slip("hint.table")
-    public static class ListOf256 extends MoveToFrontReference {
+    public static class ListOf256 extends Typical {
         @Override
         protected List<Integer> startingList(int[] numbers) {
             return new ArrayList<>(IntStream.range(0, 256).boxed().toList());
@@ -61,7 +95,7 @@ public final class MoveToFrontSlips {
     }
 
     @Slip("hint.kept")
-    public static class KeepsTheList extends MoveToFrontReference {
+    public static class KeepsTheList extends Typical {
         private final List<Integer> list = new ArrayList<>();
 
         @Override

@@ -12,8 +12,17 @@ public final class NaiveSearchSlips {
     @Slip("hint.end")
     public static class SkipsTheLastWindow extends NaiveSearchReference {
         @Override
-        protected boolean matchesAt(String pattern, CharSequence text, int start) {
-            return start + pattern.length() < text.length() && super.matchesAt(pattern, text, start);
+        public int find(String pattern, CharSequence text) {
+            for (int start = 0; start + pattern.length() < text.length(); start++) {
+                int matched = 0;
+                while (matched < pattern.length() && text.charAt(start + matched) == pattern.charAt(matched)) {
+                    matched++;
+                }
+                if (matched == pattern.length()) {
+                    return start;
+                }
+            }
+            return -1;
         }
     }
 
@@ -22,7 +31,8 @@ public final class NaiveSearchSlips {
         @Override
         public int find(String pattern, CharSequence text) {
             return IntStream.range(0, text.length())
-                    .filter(start -> matchesAt(pattern, text, start))
+                    .filter(start -> IntStream.range(0, pattern.length())
+                            .allMatch(i -> text.charAt(start + i) == pattern.charAt(i)))
                     .findFirst()
                     .orElse(-1);
         }
@@ -33,7 +43,8 @@ public final class NaiveSearchSlips {
         @Override
         public int find(String pattern, CharSequence text) {
             return IntStream.rangeClosed(0, text.length() - pattern.length())
-                    .filter(start -> matchesAt(pattern, text, start))
+                    .filter(start -> IntStream.range(0, pattern.length())
+                            .allMatch(i -> text.charAt(start + i) == pattern.charAt(i)))
                     .max()
                     .orElse(-1);
         }

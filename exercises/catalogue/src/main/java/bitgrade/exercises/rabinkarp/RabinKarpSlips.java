@@ -2,6 +2,7 @@ package bitgrade.exercises.rabinkarp;
 
 import bitgrade.authoring.Slip;
 import bitgrade.reference.RabinKarpReference;
+import java.util.stream.LongStream;
 
 /** Known mistakes in the Rabin-Karp search. */
 public final class RabinKarpSlips {
@@ -70,8 +71,20 @@ public final class RabinKarpSlips {
     @Slip("hint.collision")
     public static class TrustsTheHash extends RabinKarpReference {
         @Override
-        protected boolean matchesAt(String pattern, CharSequence text, int start) {
-            return true;
+        public int find(String pattern, CharSequence text, long r, long q) {
+            int length = pattern.length();
+            long topPower = LongStream.range(1, length).reduce(1, (power, unused) -> power * r % q);
+            long wanted = hash(pattern, r, q);
+            long window = 0;
+            for (int start = 0; start + length <= text.length(); start++) {
+                window = start == 0
+                        ? hash(text.subSequence(0, length).toString(), r, q)
+                        : roll(window, text.charAt(start - 1), text.charAt(start - 1 + length), topPower, r, q);
+                if (window == wanted) {
+                    return start;
+                }
+            }
+            return -1;
         }
     }
 }

@@ -11,8 +11,29 @@ import java.util.stream.LongStream;
 public final class RansSlips {
     private RansSlips() {}
 
+    /** A right solution, with a method for each place where students slip. */
+    public static class Typical extends RansReference {
+        @Override
+        public Step invE(BigInteger y, int[] q) {
+            BigInteger[] parts =
+                    y.divideAndRemainder(BigInteger.valueOf(IntStream.of(q).sum()));
+            int symbol = symbolAt(parts[1].intValue(), q);
+            BigInteger offset = parts[1].subtract(
+                    BigInteger.valueOf(Arrays.stream(q, 0, symbol).sum()));
+            return new Step(parts[0].multiply(BigInteger.valueOf(q[symbol])).add(offset), symbol);
+        }
+
+        protected int symbolAt(int slot, int[] q) {
+            int symbol = 0;
+            for (int left = slot; left >= q[symbol]; symbol++) {
+                left -= q[symbol];
+            }
+            return symbol;
+        }
+    }
+
     @Slip("hint.boundary")
-    public static class StopsAtTheBoundary extends RansReference {
+    public static class StopsAtTheBoundary extends Typical {
         @Override
         protected int symbolAt(int slot, int[] q) {
             return super.symbolAt(slot - 1, q);
@@ -20,7 +41,7 @@ public final class RansSlips {
     }
 
     @Slip("hint.boundary")
-    public static class PassesTheBoundary extends RansReference {
+    public static class PassesTheBoundary extends Typical {
         @Override
         protected int symbolAt(int slot, int[] q) {
             int symbol = 0;
@@ -44,7 +65,7 @@ public final class RansSlips {
     }
 
     @Slip("hint.reversed")
-    public static class SearchesWhileAbove extends RansReference {
+    public static class SearchesWhileAbove extends Typical {
         @Override
         protected int symbolAt(int slot, int[] q) {
             int symbol = 0;
@@ -56,7 +77,7 @@ public final class RansSlips {
     }
 
     @Slip("hint.reversed")
-    public static class SearchesWhileAboveWithinBounds extends RansReference {
+    public static class SearchesWhileAboveWithinBounds extends Typical {
         @Override
         protected int symbolAt(int slot, int[] q) {
             int symbol = 0;
@@ -85,7 +106,7 @@ public final class RansSlips {
     }
 
     @Slip("hint.long")
-    public static class LongState extends RansReference {
+    public static class LongState extends Typical {
         @Override
         public BigInteger e(BigInteger x, int symbol, int[] q) {
             if (q[symbol] == 0) {
@@ -112,7 +133,13 @@ public final class RansSlips {
     @Slip("hint.factorial")
     public static class LongFactorial extends RansReference {
         @Override
-        protected BigInteger factorial(int n) {
+        public BigInteger countWords(int[] q) {
+            return IntStream.of(q)
+                    .mapToObj(LongFactorial::factorial)
+                    .reduce(factorial(IntStream.of(q).sum()), BigInteger::divide);
+        }
+
+        private static BigInteger factorial(int n) {
             return BigInteger.valueOf(LongStream.rangeClosed(1, n).reduce(1, (a, b) -> a * b));
         }
     }

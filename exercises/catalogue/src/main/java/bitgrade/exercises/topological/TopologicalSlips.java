@@ -12,8 +12,21 @@ public final class TopologicalSlips {
     @Slip("hint.lowestFirst")
     public static class LowestBitFirst extends TopologicalReference {
         @Override
-        protected int bit(int place) {
-            return 1 << place;
+        public byte[] encode(byte[] data, byte dominant) {
+            return withMasksReversed(super.encode(data, dominant));
+        }
+
+        @Override
+        public byte[] decode(byte[] coded, byte dominant, int length) {
+            return super.decode(withMasksReversed(coded), dominant, length);
+        }
+
+        private static byte[] withMasksReversed(byte[] coded) {
+            byte[] changed = coded.clone();
+            for (int at = 0; at < coded.length; at += 1 + Byte.SIZE - Integer.bitCount(coded[at] & 0xFF)) {
+                changed[at] = (byte) (Integer.reverse(coded[at]) >>> 24);
+            }
+            return changed;
         }
     }
 

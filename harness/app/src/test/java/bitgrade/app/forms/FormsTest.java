@@ -8,16 +8,22 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.assignment.CompileRules;
-import bitgrade.harness.catalogue.Catalogue;
-import bitgrade.harness.compile.Compilers;
-import bitgrade.harness.grader.Grader;
-import bitgrade.harness.intake.Handin;
-import bitgrade.harness.intake.Submission;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.StudentResult;
-import bitgrade.harness.sandbox.SandboxMode;
+import bitgrade.harness.compile.CompileTarget;
+import bitgrade.harness.compile.SubmissionCompiler;
+import bitgrade.harness.compile.javac.JavacPool;
+import bitgrade.harness.engine.Engine;
+import bitgrade.harness.engine.loading.EngineLoader;
+import bitgrade.harness.grading.Grader;
+import bitgrade.harness.grading.GraderSettings;
+import bitgrade.harness.intake.UnreadSubmission;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.sandbox.walls.SandboxMode;
+import bitgrade.harness.sandbox.walls.WallSettings;
+import bitgrade.harness.support.classfile.ClassFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -32,7 +38,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The same work, handed in as students do. Each form mixes several habits, as each costs a process. */
 class FormsTest {
-    private static final Catalogue CATALOGUE = Catalogue.installed();
+    private static final Engine ENGINE = EngineLoader.builtIn();
     private static final String MTF = """
             import bitgrade.api.*; import java.util.*; // déjà vu
             public class Mtf implements MoveToFront {
@@ -80,7 +86,7 @@ class FormsTest {
             Files.createDirectories(path.getParent());
             Files.write(path, file.getValue());
         }
-        return Handin.at(folder.resolve(name)).read(Locale.ENGLISH);
+        return UnreadSubmission.at(folder.resolve(name)).read(Locale.ENGLISH);
     }
 
     private List<Submission> archives() throws IOException {
@@ -211,8 +217,12 @@ class FormsTest {
                 "old",
                 List.of(new Submission.Source("Mtf.java", WRONG), new Submission.Source("Helper.java", HELPER)),
                 List.of());
-        try (Compilers compilers = new Compilers(CATALOGUE.apiClasses(), CompileRules.DEFAULT, 1, Locale.ENGLISH)) {
-            return compilers.compile(old, List.of()).classes().get("Mtf");
+        CompileTarget target = new CompileTarget(ClassFiles.closure(List.of(bitgrade.api.MoveToFront.class)), Map.of());
+        try (JavacPool javac = JavacPool.cold()) {
+            return new SubmissionCompiler(target, CompileRules.DEFAULT, javac, Locale.ENGLISH)
+                    .compile(old)
+                    .classes()
+                    .get("Mtf");
         }
     }
 
@@ -221,13 +231,14 @@ class FormsTest {
         Submission sameNames =
                 form("same names", "ex1/Mtf.java", COUNTER, "ex2/Mtf.java", MTF, "ex2/Helper.java", HELPER);
         List<Assignment.Task> tasks = Stream.of("occurrences", "mtf")
-                .map(id -> Assignment.Task.of(CATALOGUE.exercise(id).orElseThrow()))
+                .map(id -> Assignment.Task.of(ENGINE.catalogue().exercise(id).orElseThrow()))
                 .toList();
         Map<String, StudentResult> results;
         try (Grader grader = new Grader(
-                CATALOGUE,
+                ENGINE,
                 new Assignment("forms", 1, tasks),
-                new Grader.Settings(SandboxMode.OFF, 2, Locale.ENGLISH, notice -> {}))) {
+                GraderSettings.of(WallSettings.of(SandboxMode.OFF), Locale.ENGLISH, notice -> {})
+                        .withJobs(2))) {
             results = Stream.of(archives(), projects(), oddSources(), List.of(sameNames))
                     .flatMap(List::stream)
                     .toList()

@@ -9,8 +9,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import bitgrade.harness.intake.Handin;
-import bitgrade.harness.intake.Submission;
+import bitgrade.harness.intake.UnreadSubmission;
+import bitgrade.harness.model.submission.Submission;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -61,7 +61,7 @@ class RefusalsTest {
     void refused(String name, byte[] bytes, String cause, @TempDir Path folder) throws IOException {
         Path file = Files.write(folder.resolve(name), bytes);
         for (Path handedIn : new Path[] {file, folder}) {
-            Submission submission = Handin.at(handedIn).read(Locale.ENGLISH);
+            Submission submission = UnreadSubmission.at(handedIn).read(Locale.ENGLISH);
 
             assertThat(submission.sources()).isEmpty();
             assertThat(submission.unreadable()).isTrue();

@@ -2,11 +2,11 @@ package bitgrade.app.walls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.grader.Grader;
-import bitgrade.harness.intake.Submission;
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.sandbox.SandboxMode;
+import bitgrade.harness.grading.Grader;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.sandbox.walls.SandboxMode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;

@@ -2,12 +2,12 @@ package bitgrade.app.walls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.grader.Grader;
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.StudentResult;
-import bitgrade.harness.sandbox.SandboxMode;
+import bitgrade.harness.grading.Grader;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.sandbox.walls.SandboxMode;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.EnumSet;

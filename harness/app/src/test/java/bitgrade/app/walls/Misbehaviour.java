@@ -1,6 +1,6 @@
 package bitgrade.app.walls;
 
-import bitgrade.harness.result.Cause;
+import bitgrade.harness.model.result.Cause;
 
 /** What a submission may try. Each would end by itself, and aims only at the {@link Canaries}. */
 enum Misbehaviour {

@@ -2,8 +2,8 @@ package bitgrade.app.walls;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.grader.Grader;
-import bitgrade.harness.sandbox.SandboxMode;
+import bitgrade.harness.grading.Grader;
+import bitgrade.harness.sandbox.walls.SandboxMode;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;

@@ -3,12 +3,12 @@ package bitgrade.app.walls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import bitgrade.harness.grader.Grader;
-import bitgrade.harness.result.Cause;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.StudentResult;
-import bitgrade.harness.sandbox.SandboxMode;
+import bitgrade.harness.grading.Grader;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.sandbox.walls.SandboxMode;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
@@ -42,7 +42,7 @@ class OuterWallsTest {
 
     @Test
     void bubblewrapHidesFilesNetworkAndProcesses(@TempDir Path folder) throws Exception {
-        boolean works = SANDBOXED.environment().walls().contains("bubblewrap");
+        boolean works = SANDBOXED.fingerprint().walls().contains("bubblewrap");
         assumeTrue(works || Boolean.getBoolean("bitgrade.requireBubblewrap"), "bubblewrap does not work here");
         try (Canaries canaries = new Canaries(folder)) {
             StudentResult result = tryEveryDoor(SANDBOXED, canaries);

@@ -1,13 +1,17 @@
 package bitgrade.app.walls;
 
-import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.catalogue.Catalogue;
-import bitgrade.harness.grader.Grader;
-import bitgrade.harness.intake.Submission;
-import bitgrade.harness.result.CheckResult;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.StudentResult;
-import bitgrade.harness.sandbox.SandboxMode;
+import bitgrade.harness.engine.Engine;
+import bitgrade.harness.engine.loading.EngineLoader;
+import bitgrade.harness.grading.Grader;
+import bitgrade.harness.grading.GraderSettings;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.sandbox.walls.SandboxMode;
+import bitgrade.harness.sandbox.walls.WallSettings;
+import bitgrade.harness.sandbox.walls.WorkerUser;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -17,7 +21,7 @@ final class Samples {
     /** The line of Sample.java on which those lines stand. */
     static final int LINE = 6;
 
-    static final Catalogue CATALOGUE = Catalogue.installed();
+    static final Engine ENGINE = EngineLoader.builtIn();
 
     private static final String TEMPLATE = """
             import bitgrade.api.*; import java.io.*; import java.math.*; import java.nio.*; import java.nio.file.*;
@@ -62,12 +66,13 @@ final class Samples {
 
     static Grader grader(SandboxMode sandbox, boolean allowList, int jobs, String... exercises) {
         List<Assignment.Task> tasks = Stream.of(exercises)
-                .map(id -> Assignment.Task.of(CATALOGUE.exercise(id).orElseThrow()))
+                .map(id -> Assignment.Task.of(ENGINE.catalogue().exercise(id).orElseThrow()))
                 .toList();
         return new Grader(
-                CATALOGUE,
+                ENGINE,
                 new Assignment("walls", 1, tasks),
-                new Grader.Settings(sandbox, jobs, Locale.ENGLISH, notice -> {}, allowList));
+                GraderSettings.of(new WallSettings(sandbox, allowList, WorkerUser.SAME), Locale.ENGLISH, notice -> {})
+                        .withJobs(jobs));
     }
 
     /** The checks of the first exercise that earned nothing. */

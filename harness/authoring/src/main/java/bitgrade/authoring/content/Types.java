@@ -1,5 +1,6 @@
 package bitgrade.authoring.content;
 
+import bitgrade.worker.codec.ObjectHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -27,7 +28,7 @@ public final class Types {
 
     /** Whether the values of a type are objects with behaviour, not plain data. */
     public static boolean isObject(Class<?> type) {
-        return type.isInterface() && !type.isSealed() && !type.getName().startsWith("java.");
+        return ObjectHandle.standsFor(type);
     }
 
     /** Whether an interface returns such objects, so that only sequences of calls can check it. */

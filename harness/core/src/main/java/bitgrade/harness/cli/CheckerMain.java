@@ -1,9 +1,17 @@
 package bitgrade.harness.cli;
 
-import bitgrade.harness.compile.Compilers;
-import bitgrade.harness.kit.CheckerJar;
-import bitgrade.harness.kit.KitPack;
-import bitgrade.harness.text.UserError;
+import bitgrade.harness.cli.arguments.Command;
+import bitgrade.harness.cli.arguments.CommandArguments;
+import bitgrade.harness.cli.arguments.Edition;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.cli.arguments.Flag;
+import bitgrade.harness.cli.command.CheckCommand;
+import bitgrade.harness.cli.command.ListCommand;
+import bitgrade.harness.cli.command.ShowCommand;
+import bitgrade.harness.output.terminal.Terminal;
+import bitgrade.harness.packaging.kit.CheckerJar;
+import bitgrade.harness.packaging.kit.InstalledKit;
+import bitgrade.harness.support.text.UserError;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,9 +30,7 @@ public final class CheckerMain {
     private CheckerMain() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 0 && arguments[0].equals("check")) {
-            Compilers.startEarly();
-        }
+
         if (Boolean.getBoolean(CheckerStart.STARTED)) {
             ProcessHandle.current().parent().ifPresent(CheckerMain::endWith);
         }
@@ -34,11 +40,11 @@ public final class CheckerMain {
     /** The first JVM cannot pass it on when it is killed outright. */
     @SuppressWarnings("FutureReturnValueIgnored")
     private static void endWith(ProcessHandle first) {
-        first.onExit().thenRun(() -> System.exit(Exit.GRADER_FAULT.code));
+        first.onExit().thenRun(() -> System.exit(ExitCode.GRADER_FAULT.code));
     }
 
     private static Edition edition() {
-        Optional<KitPack> kit = KitPack.installed();
+        Optional<InstalledKit> kit = InstalledKit.find();
         if (kit.isEmpty()) {
             throw new UserError("This jar is not a kit's checker. \"bitgrade kit\" makes one.");
         }
@@ -54,8 +60,8 @@ public final class CheckerMain {
         }
 
         @Override
-        public Exit run(Call call, Terminal terminal) {
-            return command.run(call, terminal);
+        public ExitCode run(CommandArguments arguments, Terminal terminal) {
+            return command.run(arguments, terminal);
         }
     }
 }

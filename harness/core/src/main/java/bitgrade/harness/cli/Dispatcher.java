@@ -1,8 +1,14 @@
 package bitgrade.harness.cli;
 
-import bitgrade.harness.grader.Grader;
-import bitgrade.harness.text.Mendable;
-import bitgrade.harness.text.UserError;
+import bitgrade.harness.cli.arguments.ArgumentParser;
+import bitgrade.harness.cli.arguments.Command;
+import bitgrade.harness.cli.arguments.Edition;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.cli.arguments.HelpText;
+import bitgrade.harness.grading.Grader;
+import bitgrade.harness.output.terminal.Terminal;
+import bitgrade.harness.support.text.MendableFailures;
+import bitgrade.harness.support.text.UserError;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
@@ -12,27 +18,27 @@ import java.util.function.Supplier;
 final class Dispatcher {
     private Dispatcher() {}
 
-    static Exit run(Supplier<Edition> edition, List<String> words, Terminal terminal) {
+    static ExitCode run(Supplier<Edition> edition, List<String> words, Terminal terminal) {
         try {
             return dispatch(edition.get(), words, terminal);
         } catch (InvalidPathException e) {
             terminal.warn("\"" + e.getInput() + "\" cannot be a path here. If it has accents, set LC_ALL=C.UTF-8.");
-            return Exit.WRONG_CALL;
+            return ExitCode.WRONG_CALL;
         } catch (RuntimeException | Error e) {
-            Optional<UserError> error = Mendable.in(e);
+            Optional<UserError> error = MendableFailures.in(e);
             if (error.isPresent()) {
                 terminal.warn(String.valueOf(error.get().getMessage()));
-                return Exit.WRONG_CALL;
+                return ExitCode.WRONG_CALL;
             }
             // Left to the JVM, this would exit with 1, which means that a student lost points.
             terminal.fault("The run stopped.", e);
-            return Exit.GRADER_FAULT;
+            return ExitCode.GRADER_FAULT;
         }
     }
 
-    private static Exit dispatch(Edition edition, List<String> words, Terminal terminal) {
+    private static ExitCode dispatch(Edition edition, List<String> words, Terminal terminal) {
         if (words.isEmpty()) {
-            throw new UserError("A command is missing.\n" + Help.overview(edition));
+            throw new UserError("A command is missing.\n" + HelpText.overview(edition));
         }
         List<String> flags =
                 words.stream().takeWhile(word -> !word.equals("--")).toList();
@@ -43,14 +49,14 @@ final class Dispatcher {
         } else if (List.of("--help", "-h", "help").contains(first)) {
             terminal.say(
                     rest.isEmpty()
-                            ? Help.overview(edition)
-                            : Help.of(edition, edition.named(rest.get(0)).usage()));
+                            ? HelpText.overview(edition)
+                            : HelpText.of(edition, edition.named(rest.get(0)).usage()));
         } else if (flags.contains("--help") || flags.contains("-h")) {
-            terminal.say(Help.of(edition, edition.named(first).usage()));
+            terminal.say(HelpText.of(edition, edition.named(first).usage()));
         } else {
             Command command = edition.named(first);
-            return command.run(new CallParser(edition, command.usage()).parse(rest), terminal);
+            return command.run(new ArgumentParser(edition, command.usage()).parse(rest), terminal);
         }
-        return Exit.OK;
+        return ExitCode.OK;
     }
 }

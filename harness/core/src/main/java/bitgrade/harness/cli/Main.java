@@ -1,5 +1,21 @@
 package bitgrade.harness.cli;
 
+import bitgrade.harness.cli.arguments.Command;
+import bitgrade.harness.cli.arguments.Edition;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.cli.command.AuditCommand;
+import bitgrade.harness.cli.command.BundleCommand;
+import bitgrade.harness.cli.command.CheckCommand;
+import bitgrade.harness.cli.command.GradeCommand;
+import bitgrade.harness.cli.command.KitCommand;
+import bitgrade.harness.cli.command.ListCommand;
+import bitgrade.harness.cli.command.MergeCommand;
+import bitgrade.harness.cli.command.NewCommand;
+import bitgrade.harness.cli.command.ShowCommand;
+import bitgrade.harness.output.terminal.Terminal;
+import bitgrade.harness.packaging.bundle.Classroom50Main;
+import bitgrade.harness.packaging.kit.CheckerJar;
+import bitgrade.harness.packaging.kit.Kit;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,8 +27,8 @@ public final class Main {
             new MergeCommand(),
             new ListCommand(),
             new ShowCommand(),
-            new KitCommand(),
-            new BundleCommand(),
+            new KitCommand(Main::checker),
+            new BundleCommand(Main::checker),
             new AuditCommand(),
             new NewCommand());
 
@@ -22,7 +38,11 @@ public final class Main {
         System.exit(run(List.of(arguments), Terminal.system()).code);
     }
 
-    static Exit run(List<String> words, Terminal terminal) {
+    static ExitCode run(List<String> words, Terminal terminal) {
         return Dispatcher.run(() -> new Edition("bitgrade", COMMANDS, Optional.empty()), words, terminal);
+    }
+
+    private static byte[] checker(Kit kit) {
+        return CheckerJar.make(List.of(CheckerStart.class, Classroom50Main.class), kit.manifest(), kit.parts());
     }
 }

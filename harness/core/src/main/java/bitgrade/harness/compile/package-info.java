@@ -1,4 +1,4 @@
-/** Turns a submission into classes, and finds the solution of each exercise among them. */
+/** From a submission to its classes, and the solution of each exercise among them. */
 @NullMarked
 package bitgrade.harness.compile;
 

@@ -1,4 +1,4 @@
-/** Reads what students hand in, without running any of it. */
+/** From a download to each student's files. */
 @NullMarked
 package bitgrade.harness.intake;
 

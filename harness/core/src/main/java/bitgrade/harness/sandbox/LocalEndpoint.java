@@ -1,26 +1,26 @@
 package bitgrade.harness.sandbox;
 
-import bitgrade.worker.Runner;
+import bitgrade.worker.CallRunner;
 import bitgrade.worker.wire.Call;
-import bitgrade.worker.wire.Code;
+import bitgrade.worker.wire.CallTarget;
+import bitgrade.worker.wire.InstrumentedCode;
 import bitgrade.worker.wire.Reply;
-import bitgrade.worker.wire.Target;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Runs trusted code, a reference or a slip, in the judge's own JVM but metered as a worker would. */
-public final class LocalEndpoint implements Endpoint {
+public final class LocalEndpoint implements CallEndpoint {
     /** A JVM has one meter, so its calls take turns. */
     private static final Object ONE_METER = new Object();
 
-    private final Runner runner;
+    private final CallRunner runner;
 
-    public LocalEndpoint(Code code) {
-        this.runner = new Runner(code);
+    public LocalEndpoint(InstrumentedCode code) {
+        this.runner = new CallRunner(code);
     }
 
     @Override
-    public List<Reply> run(Target target, List<Call> calls) {
+    public List<Reply> run(CallTarget target, List<Call> calls) {
         synchronized (ONE_METER) {
             runner.start(target);
             List<Reply> replies = new ArrayList<>();

@@ -1,17 +1,18 @@
 package bitgrade.harness.sandbox;
 
-import bitgrade.harness.process.ChildJvm;
-import bitgrade.harness.process.Watchdog;
+import bitgrade.harness.sandbox.process.ChildJvm;
+import bitgrade.harness.sandbox.process.Watchdog;
+import bitgrade.harness.sandbox.walls.WorkerLauncher;
+import bitgrade.worker.codec.WireException;
+import bitgrade.worker.codec.WireInput;
+import bitgrade.worker.codec.WireOutput;
 import bitgrade.worker.wire.Call;
-import bitgrade.worker.wire.Code;
-import bitgrade.worker.wire.Frames;
-import bitgrade.worker.wire.Input;
-import bitgrade.worker.wire.Outcome;
-import bitgrade.worker.wire.Output;
+import bitgrade.worker.wire.CallOutcome;
+import bitgrade.worker.wire.CallTarget;
+import bitgrade.worker.wire.InstrumentedCode;
+import bitgrade.worker.wire.MessageFraming;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Request;
-import bitgrade.worker.wire.Target;
-import bitgrade.worker.wire.WireException;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -31,15 +32,15 @@ final class WorkerProcess implements AutoCloseable {
     private static final long SECONDS_TO_SAY_WHERE = 3;
     private static final int BYTES_BESIDE_ANSWER = 256 << 10;
 
-    private final Launcher.Launched launched;
+    private final WorkerLauncher.Launched launched;
     private final DataOutputStream requests;
     private final DataInputStream replies;
     private final Watchdog watchdog;
-    private @Nullable Target lastTarget;
+    private @Nullable CallTarget lastTarget;
     private long serial;
     private boolean usable = true;
 
-    private WorkerProcess(Launcher.Launched launched) {
+    private WorkerProcess(WorkerLauncher.Launched launched) {
         this.launched = launched;
         this.requests = new DataOutputStream(launched.process().getOutputStream());
         this.replies = new DataInputStream(launched.process().getInputStream());
@@ -47,12 +48,12 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     /** No code of the student's has run when this fails, so the failure is the grader's. */
-    static WorkerProcess start(Launcher.Launched launched, Code code) {
+    static WorkerProcess start(WorkerLauncher.Launched launched, InstrumentedCode code) {
         WorkerProcess worker = new WorkerProcess(launched);
         try {
             worker.watchdog.arm(CPU_TO_START);
             worker.send(code.write(Request.LOAD.begin()));
-            Frames.read(worker.replies, 0);
+            MessageFraming.read(worker.replies, 0);
             worker.watchdog.disarm();
             return worker;
         } catch (IOException | WireException e) {
@@ -67,7 +68,7 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     /** Starts on the target, if one is given, and makes the calls. */
-    List<Reply> exchange(@Nullable Target target, List<Call> calls, boolean flushEach) {
+    List<Reply> exchange(@Nullable CallTarget target, List<Call> calls, boolean flushEach) {
         if (target != null && (lastTarget == null || !lastTarget.api().equals(target.api()))) {
             lastTarget = target;
             watchdog.beginSeries(CPU_FOR_ANY_EXERCISE);
@@ -75,7 +76,8 @@ final class WorkerProcess implements AutoCloseable {
         List<Reply> received = new ArrayList<>();
         try {
             watchdog.arm(CPU_FOR_ANY_CALL);
-            Output batch = Request.CALLS.begin().number(serial).flag(flushEach).number(calls.size());
+            WireOutput batch =
+                    Request.CALLS.begin().number(serial).flag(flushEach).number(calls.size());
             calls.forEach(call -> call.write(batch));
             if (target == null) {
                 send(batch);
@@ -90,9 +92,9 @@ final class WorkerProcess implements AutoCloseable {
                 }
             }
         } catch (IOException closed) {
-            received.add(lost(Outcome.DIED, List.of()));
+            received.add(lost(CallOutcome.DIED, List.of()));
         } catch (WireException garbled) {
-            received.add(lost(Outcome.MALFORMED, List.of()));
+            received.add(lost(CallOutcome.MALFORMED, List.of()));
         } finally {
             watchdog.disarm();
             usable &= watchdog.alarm().isEmpty();
@@ -102,34 +104,34 @@ final class WorkerProcess implements AutoCloseable {
 
     private Reply receive(Call call) throws IOException {
         watchdog.arm(CPU_FOR_ANY_CALL.plusNanos(call.budget() * CPU_NANOS_PER_STEP));
-        Input message = new Input(Frames.read(replies, 2 * call.answerLimit() + BYTES_BESIDE_ANSWER));
+        WireInput message = new WireInput(MessageFraming.read(replies, 2 * call.answerLimit() + BYTES_BESIDE_ANSWER));
         boolean inTurn = message.number() == serial++;
         Reply reply = Reply.read(message);
         message.expectEnd();
-        if (!inTurn || reply.outcome().compareTo(Outcome.STUCK) >= 0) {
-            return lost(Outcome.MALFORMED, reply.frames());
+        if (!inTurn || reply.outcome().compareTo(CallOutcome.STUCK) >= 0) {
+            return lost(CallOutcome.MALFORMED, reply.frames());
         }
         watchdog.extendSeries(Duration.ofNanos(Math.min(reply.steps(), call.budget()) * CPU_NANOS_PER_STEP));
         // The JDK's own state cannot be trusted after these. A recursion that the meter stopped has frames, and is
         // harmless.
         boolean overflowed =
-                reply.outcome() == Outcome.TOO_DEEP && reply.frames().isEmpty();
-        usable &= reply.outcome() != Outcome.OUT_OF_MEMORY && !overflowed;
+                reply.outcome() == CallOutcome.TOO_DEEP && reply.frames().isEmpty();
+        usable &= reply.outcome() != CallOutcome.OUT_OF_MEMORY && !overflowed;
         return reply;
     }
 
     /** An alarm explains a silence better than the silence's own form does. */
-    private Reply lost(Outcome otherwise, List<Reply.Frame> frames) {
+    private Reply lost(CallOutcome otherwise, List<Reply.Frame> frames) {
         usable = false;
         return watchdog.alarm()
-                .map(alarm ->
-                        Reply.failure(alarm == Watchdog.Alarm.CPU ? Outcome.CPU_ALARM : Outcome.WALL_ALARM, frames))
+                .map(alarm -> Reply.failure(
+                        alarm == Watchdog.Alarm.CPU ? CallOutcome.CPU_ALARM : CallOutcome.WALL_ALARM, frames))
                 .orElseGet(() -> Reply.failure(otherwise, List.of()));
     }
 
-    private synchronized void send(Output... messages) throws IOException {
-        for (Output message : messages) {
-            Frames.write(requests, message.toByteArray());
+    private synchronized void send(WireOutput... messages) throws IOException {
+        for (WireOutput message : messages) {
+            MessageFraming.write(requests, message.toByteArray());
         }
         requests.flush();
     }

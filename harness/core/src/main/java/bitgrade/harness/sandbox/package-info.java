@@ -1,4 +1,4 @@
-/** Runs workers behind their walls, and talks to them. */
+/** Runs untrusted classes in a worker process, and talks to it. */
 @NullMarked
 package bitgrade.harness.sandbox;
 

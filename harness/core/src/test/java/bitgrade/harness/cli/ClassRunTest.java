@@ -3,7 +3,9 @@ package bitgrade.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import bitgrade.harness.text.UserError;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.output.terminal.ProgressDisplay;
+import bitgrade.harness.support.text.UserError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,7 +38,7 @@ class ClassRunTest {
     void aFaultOfTheGraderIsNoZeroAndStopsNobodyElse() throws IOException {
         failAt("first", new IllegalStateException("broken \033[2J"));
 
-        assertThat(runs.grade(out)).isEqualTo(Exit.GRADER_FAULT);
+        assertThat(runs.grade(out)).isEqualTo(ExitCode.GRADER_FAULT);
 
         assertThat(Files.readString(out.resolve("grades.csv"))).containsPattern("(?m)^first,+$");
         assertThat(out.resolve("students/first")).doesNotExist();
@@ -57,9 +59,10 @@ class ClassRunTest {
 
     @Test
     void aPlainLineTellsTheTimeLeft() {
-        assertThat(Progress.line(10, 40, Duration.ofSeconds(20))).isEqualTo("Done: 10 of 40. Time left: about 60 s.");
-        assertThat(Progress.line(1, 61, Duration.ofSeconds(5))).endsWith("about 5 min.");
-        assertThat(Progress.line(0, 40, Duration.ZERO)).isEmpty();
+        assertThat(ProgressDisplay.line(10, 40, Duration.ofSeconds(20)))
+                .isEqualTo("Done: 10 of 40. Time left: about 60 s.");
+        assertThat(ProgressDisplay.line(1, 61, Duration.ofSeconds(5))).endsWith("about 5 min.");
+        assertThat(ProgressDisplay.line(0, 40, Duration.ZERO)).isEmpty();
     }
 
     @Test
@@ -80,7 +83,7 @@ class ClassRunTest {
 
         runs.beforeGrading = id -> {};
 
-        assertThat(runs.grade(out)).isEqualTo(Exit.OK);
+        assertThat(runs.grade(out)).isEqualTo(ExitCode.OK);
         assertThat(runs.graded).containsExactly("second", "third");
     }
 }

@@ -3,9 +3,10 @@ package bitgrade.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import bitgrade.harness.run.Basis;
-import bitgrade.harness.run.Shard;
-import bitgrade.harness.text.UserError;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.grading.folder.RunFingerprint;
+import bitgrade.harness.grading.folder.Shard;
+import bitgrade.harness.support.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ class MergeTest {
     }
 
     private String refusal(Path... folders) {
-        assertThat(runs.merge(out, folders)).isEqualTo(Exit.WRONG_CALL);
+        assertThat(runs.merge(out, folders)).isEqualTo(ExitCode.WRONG_CALL);
         assertThat(out).doesNotExist();
         return runs.screen();
     }
@@ -50,7 +51,7 @@ class MergeTest {
         runs.grade(plain);
         Path[] backwards = IntStream.range(0, 6).mapToObj(i -> shard(6 - i, 6)).toArray(Path[]::new);
 
-        assertThat(runs.merge(out, backwards)).isEqualTo(Exit.GRADER_FAULT);
+        assertThat(runs.merge(out, backwards)).isEqualTo(ExitCode.GRADER_FAULT);
 
         assertThat(SampleRuns.filesIn(out)).isEqualTo(SampleRuns.filesIn(plain));
         runs.beforeGrading = id -> {};
@@ -64,7 +65,7 @@ class MergeTest {
         IntStream.rangeClosed(1, 2).forEach(number -> runs.grade(out, new Shard(number, 2)));
 
         assertThat(runs.graded).isEmpty();
-        assertThat(runs.merge(out, out)).isEqualTo(Exit.OK);
+        assertThat(runs.merge(out, out)).isEqualTo(ExitCode.OK);
         assertThat(runs.screen()).contains("Students graded: 4");
     }
 
@@ -98,7 +99,7 @@ class MergeTest {
     void namesTheShardThatDiffersAndHow() throws IOException {
         Path second = shard(2, 3);
         Path third = shard(3, 3);
-        runs.basis = new Basis("other", 2, "fr", "other", "other", "other");
+        runs.runFingerprint = new RunFingerprint("other", 2, "fr", "other", "other", "other");
         runs.handIn("d/Resubmitted.java");
 
         String refusal = refusal(shard(1, 3), second, third);

@@ -3,6 +3,9 @@ package bitgrade.harness.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.output.terminal.ConsoleTraits;
+import bitgrade.harness.output.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -20,7 +23,7 @@ class OwnPackTest {
     void newLeavesAFolderThatIsNotEmptyAlone() throws IOException {
         Files.writeString(folder.resolve("notes.txt"), "mine");
 
-        assertThat(run(Exit.WRONG_CALL, "new", folder)).contains("is not an empty folder");
+        assertThat(run(ExitCode.WRONG_CALL, "new", folder)).contains("is not an empty folder");
         assertThat(folder.resolve("course")).doesNotExist();
     }
 
@@ -28,18 +31,18 @@ class OwnPackTest {
     void aNewPackGradesAndWhenOneCheckBreaksItRegradesAndCostsNothing() throws IOException {
         Path pack = folder.resolve("pack");
         Path out = folder.resolve("out");
-        assertThat(run(Exit.OK, "new", pack)).contains("bitgrade check ", " --pack ");
+        assertThat(run(ExitCode.OK, "new", pack)).contains("bitgrade check ", " --pack ");
         for (String student : new String[] {"first", "second"}) {
             Path home = Files.createDirectories(folder.resolve("class").resolve(student));
             Files.copy(pack.resolve("course/DistinctReference.java"), home.resolve("DistinctReference.java"));
         }
         Object[] grade = {"grade", folder.resolve("class"), "--pack", pack, "--out", out, "--sandbox", "off"};
-        assertThat(run(Exit.OK, grade)).contains("Mean score: 10.").doesNotContain("broken");
+        assertThat(run(ExitCode.OK, grade)).contains("Mean score: 10.").doesNotContain("broken");
 
         Path checks = pack.resolve("course/DistinctChecks.java");
         Files.writeString(checks, Files.readString(checks).replace("{3, 1, 2}", "{7}"));
 
-        assertThat(run(Exit.OK, grade)).contains("Mean score: 10.").containsOnlyOnce("distinct.solvesTheExamples");
+        assertThat(run(ExitCode.OK, grade)).contains("Mean score: 10.").containsOnlyOnce("distinct.solvesTheExamples");
         assertThat(out.resolve("index.html")).content().containsOnlyOnce("This check is broken");
         assertThat(out.resolve("students/first/report.html")).content().containsOnlyOnce("This check is broken");
         assertThat(out.resolve("students/first/junit.xml"))
@@ -48,10 +51,10 @@ class OwnPackTest {
                 .doesNotContain("<failure");
     }
 
-    private static String run(Exit expected, Object... words) {
+    private static String run(ExitCode expected, Object... words) {
         ByteArrayOutputStream screen = new ByteArrayOutputStream();
         PrintStream stream = new PrintStream(screen, true, UTF_8);
-        Exit exit = Main.run(
+        ExitCode exit = Main.run(
                 Stream.of(words).map(String::valueOf).toList(),
                 new Terminal(stream, stream, new ConsoleTraits(UTF_8, false, false)));
         assertThat(exit).as(screen.toString(UTF_8)).isEqualTo(expected);

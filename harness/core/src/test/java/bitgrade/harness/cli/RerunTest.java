@@ -3,8 +3,9 @@ package bitgrade.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import bitgrade.harness.run.Basis;
-import bitgrade.harness.text.UserError;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.grading.folder.RunFingerprint;
+import bitgrade.harness.support.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,15 +61,15 @@ class RerunTest {
     }
 
     @Test
-    void everyPartOfTheBasisRegradesEveryone() {
-        for (Basis changed : List.of(
-                new Basis("other", 1, "en", "process", "one build", "one JDK"),
-                new Basis("other", 2, "en", "process", "one build", "one JDK"),
-                new Basis("other", 2, "fr", "process", "one build", "one JDK"),
-                new Basis("other", 2, "fr", "other", "one build", "one JDK"),
-                new Basis("other", 2, "fr", "other", "other", "one JDK"),
-                new Basis("other", 2, "fr", "other", "other", "other"))) {
-            runs.basis = changed;
+    void everyPartOfTheFingerprintRegradesEveryone() {
+        for (RunFingerprint changed : List.of(
+                new RunFingerprint("other", 1, "en", "process", "one build", "one JDK"),
+                new RunFingerprint("other", 2, "en", "process", "one build", "one JDK"),
+                new RunFingerprint("other", 2, "fr", "process", "one build", "one JDK"),
+                new RunFingerprint("other", 2, "fr", "other", "one build", "one JDK"),
+                new RunFingerprint("other", 2, "fr", "other", "other", "one JDK"),
+                new RunFingerprint("other", 2, "fr", "other", "other", "other"))) {
+            runs.runFingerprint = changed;
             runs.grade(out);
 
             assertThat(runs.graded).as("%s", changed).hasSize(2);
@@ -94,7 +95,7 @@ class RerunTest {
     void aDamagedRecordCostsOnlyThatStudentsGrading() throws IOException {
         Files.writeString(out.resolve(".bitgrade/written/students/first"), "");
 
-        assertThat(runs.grade(out)).isEqualTo(Exit.OK);
+        assertThat(runs.grade(out)).isEqualTo(ExitCode.OK);
         assertThat(runs.graded).containsExactly("first");
     }
 

@@ -2,19 +2,19 @@ package bitgrade.harness.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import bitgrade.harness.assignment.Assignment;
-import bitgrade.harness.export.ResultFiles;
-import bitgrade.harness.intake.Cohort;
-import bitgrade.harness.intake.Submission;
-import bitgrade.harness.result.ExerciseResult;
-import bitgrade.harness.result.StudentResult;
-import bitgrade.harness.run.Basis;
-import bitgrade.harness.run.Manifest;
-import bitgrade.harness.run.Marking;
-import bitgrade.harness.run.OutputFolder;
-import bitgrade.harness.run.Register;
-import bitgrade.harness.run.Shard;
-import bitgrade.harness.run.Tally;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.cli.command.TerminalClassListener;
+import bitgrade.harness.grading.SubmissionGrader;
+import bitgrade.harness.grading.batch.ClassGrading;
+import bitgrade.harness.grading.batch.OutputOptions;
+import bitgrade.harness.grading.folder.RunFingerprint;
+import bitgrade.harness.grading.folder.Shard;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.output.terminal.ConsoleTraits;
+import bitgrade.harness.output.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a class through a stand-in grader, which gives a point for each source file. */
 final class SampleRuns {
     final List<String> graded = new CopyOnWriteArrayList<>();
-    Basis basis = new Basis("sample", 1, "en", "process", "one build", "one JDK");
+    RunFingerprint runFingerprint = new RunFingerprint("sample", 1, "en", "process", "one build", "one JDK");
     Consumer<String> beforeGrading = id -> {};
     boolean onATerminal;
 
@@ -56,33 +56,35 @@ final class SampleRuns {
         return Files.writeString(file, "class " + name + " {}\n");
     }
 
-    Exit grade(Path out) {
+    ExitCode grade(Path out) {
         return grade(out, Shard.WHOLE);
     }
 
-    Exit grade(Path out, Shard shard) {
+    ExitCode grade(Path out, Shard shard) {
         graded.clear();
-        Terminal terminal = terminal();
-        try (Cohort cohort = Cohort.open(submissions, List.of(), null);
-                OutputFolder folder = OutputFolder.open(out, shard, terminal::warn)) {
-            ResultFiles files = new ResultFiles(Locale.ENGLISH, templates);
-            ClassOutputs outputs = new ClassOutputs(folder, Locale.ENGLISH, files, terminal);
-            Register register = new Register(
-                    cohort.handins(), new Assignment("sample", 1, List.of()), result -> result, Locale.ENGLISH);
-            Manifest manifest = Manifest.begun(shard, basis, cohort.handins(), register);
-            manifest.write(folder);
-            Marking marking = new Marking(basis, this::judge, register, folder, files);
-            Tally tally = new ClassRun(marking, 1, terminal, new Summary(terminal, Locale.ENGLISH))
-                    .run(shard.of(cohort.handins()));
-            manifest.finish(tally.results()).write(folder);
-            if (shard.equals(Shard.WHOLE)) {
-                outputs.write(tally);
-            }
-            return Exit.of(tally);
-        }
+        ClassGrading grading = new ClassGrading(
+                new OutputOptions(out, templates, null, null), new TerminalClassListener(terminal(), Locale.ENGLISH));
+        return ExitCode.of(grading.grade(
+                new ClassGrading.Students(submissions, null, shard, List.of(), 1),
+                new Assignment("sample", 1, List.of()),
+                Locale.ENGLISH,
+                jobs -> new SubmissionGrader() {
+                    @Override
+                    public StudentResult grade(Submission submission) {
+                        return judge(submission);
+                    }
+
+                    @Override
+                    public RunFingerprint fingerprint() {
+                        return runFingerprint;
+                    }
+
+                    @Override
+                    public void close() {}
+                }));
     }
 
-    Exit merge(Path out, Path... folders) {
+    ExitCode merge(Path out, Path... folders) {
         Stream<String> words = Stream.concat(Stream.of("merge", "--out", out), Stream.of(folders))
                 .map(String::valueOf);
         return Main.run(words.toList(), terminal());

@@ -3,8 +3,9 @@ package bitgrade.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import bitgrade.harness.report.Pages;
-import bitgrade.harness.text.UserError;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.output.html.HtmlPages;
+import bitgrade.harness.support.text.UserError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ class TemplatesTest {
         runs.grade(shard);
         Files.writeString(templates.resolve("style.css"), "/* own style */");
 
-        assertThat(runs.merge(out, shard, Path.of("--templates"), templates)).isEqualTo(Exit.OK);
+        assertThat(runs.merge(out, shard, Path.of("--templates"), templates)).isEqualTo(ExitCode.OK);
 
         assertThat(out.resolve("students/first/report.html")).content().contains("own style");
         assertThat(out.resolve("index.html")).content().contains("own style");
@@ -55,14 +56,14 @@ class TemplatesTest {
     void aBrokenFolderIsRefusedAtOnce(String file, String text, String said) throws IOException {
         Files.writeString(templates.resolve(file), text);
 
-        assertThatThrownBy(() -> new Pages(Locale.ENGLISH, templates))
+        assertThatThrownBy(() -> new HtmlPages(Locale.ENGLISH, templates))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining(said);
     }
 
     @Test
     void soIsAMissingOne() {
-        assertThatThrownBy(() -> new Pages(Locale.ENGLISH, templates.resolve("none")))
+        assertThatThrownBy(() -> new HtmlPages(Locale.ENGLISH, templates.resolve("none")))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining("is not a folder");
     }

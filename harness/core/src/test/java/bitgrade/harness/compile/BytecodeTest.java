@@ -8,11 +8,11 @@ import static bitgrade.harness.compile.Samples.namer;
 import static bitgrade.harness.compile.Samples.notCompiled;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.classes.ClassFiles;
-import bitgrade.harness.compile.bytecode.ClassInfo;
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
-import bitgrade.harness.intake.Submission.ClassFile;
+import bitgrade.harness.model.submission.Submission.ClassFile;
+import bitgrade.harness.support.classfile.ClassFiles;
+import bitgrade.harness.support.classfile.ClassInfo;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +36,7 @@ class BytecodeTest {
         files.add(new ClassFile("Name.class", ClassFiles.of(Namer.Name.class)));
         files.add(new ClassFile("FindingTest.class", ClassFiles.of(FindingTest.class)));
         files.addAll(built("target/test-classes/", "Fake.java", adder("Fake")));
-        Program program = compile(files);
+        CompiledSubmission program = compile(files);
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.classes()).containsOnlyKeys("Sum", "Helper", "N");
         assertThat(program.notes()).containsExactly("Left out as tests: FindingTest.class.");
@@ -48,7 +48,8 @@ class BytecodeTest {
         List<ClassFile> files = changed(
                 "Helper.class",
                 bytes -> ByteBuffer.wrap(bytes).putInt(4, minor << 16 | major).array());
-        for (Program program : List.of(compile(files), compile(files, "Sum.java", adder("Sum", "Helper h;")))) {
+        for (CompiledSubmission program :
+                List.of(compile(files), compile(files, "Sum.java", adder("Sum", "Helper h;")))) {
             assertThat(notCompiled(program, Adder.class).errors().get(0).message())
                     .contains(words);
             assertThat(found(program, Namer.class)).isEqualTo("N");
@@ -59,7 +60,7 @@ class BytecodeTest {
     @ParameterizedTest
     @CsvSource({"Sum.class", "Helper.class"})
     void namesACorruptFile(String path) {
-        Program program = compile(changed(path, bytes -> Arrays.copyOf(bytes, bytes.length - 20)));
+        CompiledSubmission program = compile(changed(path, bytes -> Arrays.copyOf(bytes, bytes.length - 20)));
         assertThat(notCompiled(program, Adder.class).message()).contains(path, "not a valid class file");
         assertThat(found(program, Namer.class)).isEqualTo("N");
     }
@@ -68,7 +69,7 @@ class BytecodeTest {
     void noDamageToOneClassHarmsAnotherExercise() {
         Random random = new Random(1);
         for (int i = 0; i < 1500; i++) {
-            Program program = compile(changed("Sum.class", bytes -> {
+            CompiledSubmission program = compile(changed("Sum.class", bytes -> {
                 bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
                 return bytes;
             }));
@@ -99,8 +100,8 @@ class BytecodeTest {
             writer.visitMethod(Opcodes.ACC_NATIVE, "m" + i, descriptor, null, null);
         }
         ClassInfo info = ClassInfo.read("Wide.class", writer.toByteArray()).orElseThrow();
-        String shared = info.methods().iterator().next().descriptor();
-        assertThat(info.methods())
+        String shared = info.members().inherited().iterator().next().descriptor();
+        assertThat(info.members().inherited())
                 .hasSize(1000)
                 .allSatisfy(method -> assertThat(method.descriptor()).isSameAs(shared));
     }
@@ -115,14 +116,14 @@ class BytecodeTest {
 
     @Test
     void namesACycle() {
-        Program program = compile(List.of(bare("A", "B", Adder.class), bare("B", "A", Runnable.class)));
+        CompiledSubmission program = compile(List.of(bare("A", "B", Adder.class), bare("B", "A", Runnable.class)));
         assertThat(notCompiled(program, Adder.class).message()).contains("cycle");
         assertThat(program.classes()).isEmpty();
     }
 
     @Test
     void aClassBuiltAgainstAStaleApiIsFoundWithANote() {
-        Program program = compile(List.of(bare("Old", "java/lang/Object", Namer.class)));
+        CompiledSubmission program = compile(List.of(bare("Old", "java/lang/Object", Namer.class)));
         assertThat(found(program, Namer.class)).isEqualTo("Old");
         assertThat(program.notes()).singleElement().asString().contains("Old lacks", "public Namer.Name name()");
     }
@@ -131,7 +132,7 @@ class BytecodeTest {
     void sourcesWinAndOtherClassesAreALibrary() {
         List<ClassFile> files = new ArrayList<>(JAR);
         files.addAll(built("target/classes/", "Gone.java", namer("Gone", "")));
-        Program program = compile(files, "Mine.java", adder("Mine", "Helper h;"));
+        CompiledSubmission program = compile(files, "Mine.java", adder("Mine", "Helper h;"));
         assertThat(found(program, Adder.class)).isEqualTo("Mine");
         assertThat(found(program, Namer.class)).isEqualTo("N");
     }

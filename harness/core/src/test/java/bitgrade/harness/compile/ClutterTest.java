@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ClutterTest {
     @Test
     void dropsAndNamesWhatIsNotTheSolution() {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "Sum.java",
                 adder("Sum"),
                 "Namer.java",
@@ -49,7 +49,7 @@ class ClutterTest {
 
     @Test
     void keepsASolutionThatSharesAFileWithAStaleInterface() {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "Adder.java",
                 "package " + API_PACKAGE + "; public interface Adder { void old(); } class Sum implements Adder {"
                         + ADDS + "}");
@@ -80,14 +80,14 @@ class ClutterTest {
                 "src copy/Sum.java"
             })
     void prefersTheFileToItsBackup(String backup) {
-        Program program = compile(backup, adder("Sum", "int x = ;"), "src/Sum.java", adder("Sum"));
+        CompiledSubmission program = compile(backup, adder("Sum", "int x = ;"), "src/Sum.java", adder("Sum"));
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.notes()).singleElement().asString().contains(backup, "The one in src/Sum.java was used");
     }
 
     @Test
     void gradesTwoClassesOfOneNameThatSolveDifferentExercises() {
-        Program program = compile("one/Task.java", adder("Task"), "two/Task.java", namer("Task", ""));
+        CompiledSubmission program = compile("one/Task.java", adder("Task"), "two/Task.java", namer("Task", ""));
         assertThat(found(program, Adder.class)).isEqualTo("Task");
         assertThat(found(program, Namer.class)).isEqualTo("Task_2");
         assertThat(program.notes()).singleElement().asString().contains("two/Task.java", "Task_2");
@@ -95,7 +95,7 @@ class ClutterTest {
 
     @Test
     void eachSolutionGetsTheHelperBesideIt() {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "one/Sum.java",
                 adder("Sum", "int x = new Node().left;"),
                 "one/Node.java",
@@ -113,14 +113,14 @@ class ClutterTest {
     @ParameterizedTest
     @ValueSource(strings = {"old/First.java", "First.java.txt", "work.zip!/First.java"})
     void aSpareUnderAnotherNameIsNoRival(String spare) {
-        Program program = compile(spare, adder("First"), "Sum.java", adder("Sum"));
+        CompiledSubmission program = compile(spare, adder("First"), "Sum.java", adder("Sum"));
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.notes()).singleElement().asString().contains(spare, "spare copy");
     }
 
     @Test
     void twoSolutionsMayEachHoldTheSameHelper() {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "Sum.java", adder("Sum", "Node n;") + " class Node {}",
                 "N.java", namer("N", "Node n;") + " class Node {}");
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
@@ -129,7 +129,8 @@ class ClutterTest {
 
     @Test
     void aBrokenDraftDoesNotHideAWorkingSolution() {
-        Program program = compile("Sum.java", adder("Sum"), "Draft.java", IMPORT + "class Draft implements Adder {}");
+        CompiledSubmission program =
+                compile("Sum.java", adder("Sum"), "Draft.java", IMPORT + "class Draft implements Adder {}");
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.notes()).isNotEmpty().allMatch(note -> note.contains("Draft.java"));
         assertThat(Samples.review(program)).containsExactly("differing-copies");

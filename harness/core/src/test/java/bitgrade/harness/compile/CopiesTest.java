@@ -7,10 +7,11 @@ import static bitgrade.harness.compile.Samples.review;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.harness.compile.sample.Adder;
-import bitgrade.harness.intake.Submission;
-import bitgrade.harness.intake.Submission.Age;
-import bitgrade.harness.result.Remarks;
-import bitgrade.harness.result.SkippedFile;
+import bitgrade.harness.compile.solution.SolutionLookup;
+import bitgrade.harness.model.submission.Remarks;
+import bitgrade.harness.model.submission.SkippedFile;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.model.submission.Submission.Age;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CopiesTest {
-    private static Program aged(Map<String, Age> ages, String... pathsAndTexts) {
+    private static CompiledSubmission aged(Map<String, Age> ages, String... pathsAndTexts) {
         List<Submission.Source> sources =
                 Samples.submission(List.of(), pathsAndTexts).sources();
         return compile(new Submission("sample", sources, List.of(), ages, Remarks.NONE, false));
@@ -42,7 +43,7 @@ class CopiesTest {
         "Sum - Copie.java,z/Sum.java"
     })
     void followsTheNames(String older, String meant) {
-        Program program = compile(older, adder("Sum", "int old;"), meant, adder("Sum"));
+        CompiledSubmission program = compile(older, adder("Sum", "int old;"), meant, adder("Sum"));
         assertThat(program.sources().get("Sum").path()).isEqualTo(meant);
         assertThat(review(program)).containsExactly("differing-copies");
         assertThat(program.remarks().leftOut()).containsExactly(new SkippedFile(older, SkippedFile.Reason.COPY));
@@ -51,7 +52,7 @@ class CopiesTest {
     @ParameterizedTest
     @CsvSource({"SumOld,Sum", "Sum,SumFinal", "Sum2,Sum10"})
     void followsThemBetweenClassesOfDifferentNames(String older, String meant) {
-        Program program = compile(older + ".java", adder(older), meant + ".java", adder(meant));
+        CompiledSubmission program = compile(older + ".java", adder(older), meant + ".java", adder(meant));
         assertThat(found(program, Adder.class)).isEqualTo(meant);
         assertThat(review(program)).containsExactly("differing-copies");
     }
@@ -78,7 +79,7 @@ class CopiesTest {
 
     @Test
     void copiesThatAreTheSameOrThatNothingNeedsAreNoGuess() {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "a/Sum.java",
                 adder("Sum"),
                 "b/Sum.java",
@@ -96,19 +97,20 @@ class CopiesTest {
     @Test
     void aLaterAttemptReplacesAnEarlierOneEvenIfItDoesNotCompile() {
         Map<String, Age> earlier = Map.of("final/Sum.java", new Age(1, 0, Age.UNDATED));
-        Program replaced = aged(earlier, "final/Sum.java", adder("Sum", "int old;"), "Sum.java", adder("Sum"));
+        CompiledSubmission replaced =
+                aged(earlier, "final/Sum.java", adder("Sum", "int old;"), "Sum.java", adder("Sum"));
         assertThat(replaced.remarks().leftOut())
                 .containsExactly(new SkippedFile("final/Sum.java", SkippedFile.Reason.REPLACED));
         assertThat(review(replaced)).isEmpty();
         assertThat(aged(earlier, "final/Sum.java", adder("Sum"), "Plus.java", adder("Plus", "int x = ;"))
                         .solutions()
-                        .get(Adder.class))
-                .isInstanceOf(Lookup.NotCompiled.class);
+                        .get("Adder"))
+                .isInstanceOf(SolutionLookup.NotCompiled.class);
     }
 
     @Test
     void aHelperFromAnEarlierAttemptIsUsedAndTold() {
-        Program program = aged(
+        CompiledSubmission program = aged(
                 Map.of("Help.java", new Age(1, 0, Age.UNDATED)),
                 "Help.java",
                 "class Help {}",

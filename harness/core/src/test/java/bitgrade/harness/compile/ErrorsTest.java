@@ -11,7 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
-import bitgrade.harness.result.CompileError;
+import bitgrade.harness.compile.solution.SolutionLookup;
+import bitgrade.harness.model.evidence.CompileError;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ErrorsTest {
     @Test
     void aBrokenFileCostsOnlyItsExercise() {
-        Program program = compile("src/Sum.java", adder("Sum", "\r\n\tint x = y;\r\n"), "N.java", namer("N", ""));
+        CompiledSubmission program =
+                compile("src/Sum.java", adder("Sum", "\r\n\tint x = y;\r\n"), "N.java", namer("N", ""));
         assertThat(found(program, Namer.class)).isEqualTo("N");
         assertThat(notCompiled(program, Adder.class).errors())
                 .containsExactly(new CompileError(
@@ -42,15 +44,15 @@ class ErrorsTest {
                 "class Outer { static class Sum implements Adder { int x = ; } }"
             })
     void knowsWhichExerciseABrokenFileIsFor(String text) {
-        Program program = compile("Sum.java", IMPORT + text);
+        CompiledSubmission program = compile("Sum.java", IMPORT + text);
         assertThat(notCompiled(program, Adder.class).errors()).isNotEmpty();
-        assertThat(program.solutions().get(Namer.class)).isInstanceOf(Lookup.Missing.class);
+        assertThat(program.solutions().get("Namer")).isInstanceOf(SolutionLookup.Missing.class);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"int x = ;", "int x = \"text\";", "Absent f;"})
     void showsTheRootErrorOfAChainOfHelpers(String slip) {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "Sum.java",
                 "import util.*; " + adder("Sum", "Middle m;"),
                 "Middle.java",
@@ -68,7 +70,7 @@ class ErrorsTest {
 
     @Test
     void followsABrokenSuperclass() {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "Base.java",
                 IMPORT + "abstract class Base implements Adder { int x = ; }",
                 "Sum.java",
@@ -81,21 +83,22 @@ class ErrorsTest {
 
     @Test
     void aBrokenFileThatNoExerciseNeedsIsANote() {
-        Program program = compile("Sum.java", adder("Sum"), "Main.java", "class Main {\n Sum s = 1; }");
+        CompiledSubmission program = compile("Sum.java", adder("Sum"), "Main.java", "class Main {\n Sum s = 1; }");
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.notes()).singleElement().asString().contains("Main.java:2: incompatible types");
     }
 
     @Test
     void aWrongSignatureIsToldTheRightOnes() {
-        Program program = compile("Sum.java", adder("Sum").replace("int b", "short b"));
+        CompiledSubmission program = compile("Sum.java", adder("Sum").replace("int b", "short b"));
         assertThat(notCompiled(program, Adder.class).message())
                 .contains("public int add(int left, int right); public long total(List<Long> values)");
     }
 
     @Test
     void errorsAreFewAndShort() {
-        Program program = compile("Sum.java", adder("Sum", ("{ " + "z".repeat(2000) + "(); }\n").repeat(30)));
+        CompiledSubmission program =
+                compile("Sum.java", adder("Sum", ("{ " + "z".repeat(2000) + "(); }\n").repeat(30)));
         assertThat(notCompiled(program, Adder.class).errors()).hasSize(10).allSatisfy(error -> {
             assertThat(error.message() + error.excerpt()).hasSizeLessThan(1000);
             assertThat(error.excerpt().substring(error.column() - 3)).startsWith("{ zzz");
@@ -104,7 +107,7 @@ class ErrorsTest {
 
     @Test
     void theGradersOwnLibrariesAreOutOfSight() {
-        Program program = compile("Sum.java", adder("Sum", "org.objectweb.asm.Type t;"));
+        CompiledSubmission program = compile("Sum.java", adder("Sum", "org.objectweb.asm.Type t;"));
         assertThat(notCompiled(program, Adder.class).errors().get(0).message()).contains("does not exist");
     }
 
@@ -112,7 +115,8 @@ class ErrorsTest {
     void annotationsOfIdesCompile() {
         String members = "@Contract(value = \"_ -> new\", pure = true) static @NotNull int @NotNull [] f("
                 + "java.util.List<@org.jspecify.annotations.Nullable String> x) { return new int[0]; }";
-        Program program = compile("Sum.java", "import org.jetbrains.annotations.*; " + adder("Sum", members));
+        CompiledSubmission program =
+                compile("Sum.java", "import org.jetbrains.annotations.*; " + adder("Sum", members));
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.classes()).containsOnlyKeys("Sum");
     }

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
+import bitgrade.harness.compile.solution.SolutionLookup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FindingTest {
     @Test
     void findsAClassUnderAnyNameFileAndPackage() {
-        Program program = compile("odd folder/my file (é).java", "package a.b; " + adder("Sum"));
+        CompiledSubmission program = compile("odd folder/my file (é).java", "package a.b; " + adder("Sum"));
         assertThat(found(program, Adder.class)).isEqualTo("a.b.Sum");
         assertThat(missing(program, Namer.class)).startsWith("No class implements " + Namer.class.getName());
         assertThat(program.classes()).containsOnlyKeys("a.b.Sum");
@@ -27,7 +28,7 @@ class FindingTest {
 
     @Test
     void findsOneNestedClassForTwoExercisesThroughItsSupertypes() {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "All.java",
                 IMPORT + "interface Sub extends Namer {} abstract class Base implements Adder {" + ADDS + "}"
                         + "class All { private static class In extends Base implements Sub { private In() {}" + NAMES
@@ -56,7 +57,7 @@ class FindingTest {
         assertThat(found(compile("Stub.java", stub), Namer.class)).isEqualTo("Stub");
         assertThat(found(compile("Stub.java", stub, "Mine.java", Samples.namer("Mine", "")), Namer.class))
                 .isEqualTo("Mine");
-        Program broken = compile("Stub.java", stub, "Mine.java", Samples.namer("Mine", "int x = y;"));
+        CompiledSubmission broken = compile("Stub.java", stub, "Mine.java", Samples.namer("Mine", "int x = y;"));
         assertThat(Samples.notCompiled(broken, Namer.class).message()).contains("Mine.java");
     }
 
@@ -77,7 +78,7 @@ class FindingTest {
 
     @Test
     void pointsAtAForgottenImplements() {
-        Program program = compile("Sum.java", "class Sum {" + ADDS + "}", "N.java", "class NamerImpl {}");
+        CompiledSubmission program = compile("Sum.java", "class Sum {" + ADDS + "}", "N.java", "class NamerImpl {}");
         assertThat(missing(program, Adder.class)).contains("Sum looks like", "public long total(List<Long> values)");
         assertThat(missing(program, Namer.class)).contains("NamerImpl looks like");
     }
@@ -85,15 +86,16 @@ class FindingTest {
     @ParameterizedTest
     @ValueSource(strings = {"Coder c;", "Coder c; int x = ;"})
     void aHelperIsNoAttemptAtAnotherExercise(String members) {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "N.java", Samples.namer("N", members), "Coder.java", "class Coder { void add() {} void total() {} }");
-        assertThat(((Lookup.Missing) program.solutions().get(Adder.class)).absent())
+        assertThat(((SolutionLookup.Missing) program.solutions().get("Adder")).absent())
                 .isTrue();
     }
 
     @Test
     void pointsAtAnOwnCopyOfTheInterface() {
-        Program program = compile("Sum.java", "package my; interface Adder {} class Sum implements Adder {}");
+        CompiledSubmission program =
+                compile("Sum.java", "package my; interface Adder {} class Sum implements Adder {}");
         assertThat(missing(program, Adder.class)).contains("my.Sum implements my.Adder", Adder.class.getName());
     }
 

@@ -7,12 +7,13 @@ import static bitgrade.harness.compile.Samples.notCompiled;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.assignment.CompileRules;
+import bitgrade.harness.compile.rounds.UncompiledMethod;
 import bitgrade.harness.compile.sample.Adder;
-import bitgrade.harness.intake.Submission;
-import bitgrade.harness.result.CompileError;
-import bitgrade.harness.result.Review;
-import bitgrade.harness.text.TextDecoder;
+import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.evidence.CompileError;
+import bitgrade.harness.model.submission.Review;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.support.files.TextDecoder;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
@@ -38,14 +39,15 @@ class HarmlessErrorsTest {
                 "import java.util.SequencedSet;"
             })
     void anUnusedImportCostsNothing(String imports) {
-        Program program = compile("Sum.java", imports + adder("Sum"));
+        CompiledSubmission program = compile("Sum.java", imports + adder("Sum"));
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.uncompiled()).isEmpty();
     }
 
     @Test
     void anImportThatIsUsedIsTheCauseAndAReasonForReview() {
-        Program program = compile("Sum.java", "import javafx.util.Pair;\n" + adder("Sum", "Pair<Long, Long> p;"));
+        CompiledSubmission program =
+                compile("Sum.java", "import javafx.util.Pair;\n" + adder("Sum", "Pair<Long, Long> p;"));
         CompileError first = notCompiled(program, Adder.class).errors().get(0);
         assertThat(first.message()).isEqualTo("package javafx.util does not exist");
         assertThat(program.doubts().get(first).kind()).isEqualTo(Review.Kind.MISSING_LIBRARY);
@@ -53,7 +55,7 @@ class HarmlessErrorsTest {
 
     @Test
     void aSolutionMayHoldItsOwnTests() {
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "Sum.java",
                 "import org.junit.*; "
                         + adder("Sum", "@Test public void adds() { Assert.assertEquals(3, add(1, 2)); }"));
@@ -74,7 +76,7 @@ class HarmlessErrorsTest {
             void f() { Runnable r = () -> g(); }                                     | f
             """)
     void anErrorInABodyCostsOnlyThatMethod(String member, String method) {
-        Program program = compile("Sum.java", adder("Sum", "\n" + member));
+        CompiledSubmission program = compile("Sum.java", adder("Sum", "\n" + member));
         assertThat(found(program, Adder.class)).isEqualTo("Sum");
         assertThat(program.uncompiled()).singleElement().satisfies(broken -> {
             assertThat(broken.name()).isEqualTo(method);
@@ -87,7 +89,7 @@ class HarmlessErrorsTest {
         String many = IntStream.range(0, 30)
                 .mapToObj(i -> "\nint f" + i + "() { return y; }")
                 .collect(Collectors.joining());
-        Program program = compile(
+        CompiledSubmission program = compile(
                 "Sum.java",
                 adder("Sum", many + "\nint g() { return Help.x; }"),
                 "Help.java",
@@ -103,12 +105,10 @@ class HarmlessErrorsTest {
 
     @Test
     void mustCompileCostsTheWholeExercise() {
-        try (Compilers strict = new Compilers(Samples.API, new CompileRules(17, true), 1, Locale.ENGLISH)) {
-            Submission work = Samples.submission(List.of(), "Sum.java", adder("Sum", "int f() { return y; }"));
-            assertThat(notCompiled(strict.compile(work, Samples.EXERCISES), Adder.class)
-                            .errors())
-                    .hasSize(1);
-        }
+        SubmissionCompiler strict =
+                new SubmissionCompiler(Samples.TARGET, new CompileRules(17, true), Samples.JAVAC, Locale.ENGLISH);
+        Submission work = Samples.submission(List.of(), "Sum.java", adder("Sum", "int f() { return y; }"));
+        assertThat(notCompiled(strict.compile(work), Adder.class).errors()).hasSize(1);
     }
 
     @ParameterizedTest
@@ -152,8 +152,8 @@ class HarmlessErrorsTest {
             void f(java.util.Set<Long> a) { a.addFirst(1L); }                          | 0
             """)
     void namesTheJavaThatCodeNeeds(String member, int release) {
-        Program program = Java17.COMPILERS.compile(
-                Samples.submission(List.of(), "Sum.java", adder("Sum", member)), Samples.EXERCISES);
+        CompiledSubmission program =
+                Java17.COMPILERS.compile(Samples.submission(List.of(), "Sum.java", adder("Sum", member)));
         String message = program.uncompiled().isEmpty()
                 ? notCompiled(program, Adder.class).message()
                 : program.uncompiled().get(0).message();
@@ -166,6 +166,7 @@ class HarmlessErrorsTest {
     }
 
     private static final class Java17 {
-        static final Compilers COMPILERS = new Compilers(Samples.API, new CompileRules(17, false), 1, Locale.ENGLISH);
+        static final SubmissionCompiler COMPILERS =
+                new SubmissionCompiler(Samples.TARGET, new CompileRules(17, false), Samples.JAVAC, Locale.ENGLISH);
     }
 }

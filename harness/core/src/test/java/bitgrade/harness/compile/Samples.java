@@ -2,15 +2,20 @@ package bitgrade.harness.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.assignment.CompileRules;
-import bitgrade.harness.classes.ClassFiles;
+import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
-import bitgrade.harness.intake.Submission;
+import bitgrade.harness.compile.solution.SolutionLookup;
+import bitgrade.harness.engine.differential.exercise.InterfaceSpecs;
+import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.support.classfile.ClassFiles;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Small submissions, and one compiler that all tests share. It ends with the test JVM, when its input closes. */
 final class Samples {
@@ -21,7 +26,15 @@ final class Samples {
     static final String ADDS =
             " public int add(int a, int b) { return a + b; } public long total(java.util.List<Long> v) { return 0; } ";
     static final String NAMES = " public Namer.Name name() { return null; } ";
-    private static final Compilers SHARED = new Compilers(API, CompileRules.DEFAULT, 1, Locale.ENGLISH);
+    static final CompileTarget TARGET = new CompileTarget(
+            API,
+            EXERCISES.stream()
+                    .collect(Collectors.toMap(
+                            Class::getSimpleName, InterfaceSpecs::of, (one, other) -> one, LinkedHashMap::new)));
+    static final JavacPool JAVAC = JavacPool.warm(1);
+
+    private static final SubmissionCompiler SHARED =
+            new SubmissionCompiler(TARGET, CompileRules.DEFAULT, JAVAC, Locale.ENGLISH);
 
     private Samples() {}
 
@@ -45,19 +58,19 @@ final class Samples {
         return new Submission("sample", sources, classes);
     }
 
-    static Program compile(String... pathsAndTexts) {
+    static CompiledSubmission compile(String... pathsAndTexts) {
         return compile(List.of(), pathsAndTexts);
     }
 
-    static Program compile(List<Submission.ClassFile> classes, String... pathsAndTexts) {
+    static CompiledSubmission compile(List<Submission.ClassFile> classes, String... pathsAndTexts) {
         return compile(submission(classes, pathsAndTexts));
     }
 
-    static Program compile(Submission submission) {
-        return SHARED.compile(submission, EXERCISES);
+    static CompiledSubmission compile(Submission submission) {
+        return SHARED.compile(submission);
     }
 
-    static List<String> review(Program program) {
+    static List<String> review(CompiledSubmission program) {
         return program.remarks().review().stream()
                 .map(reason -> reason.kind().word())
                 .toList();
@@ -74,20 +87,20 @@ final class Samples {
         return files;
     }
 
-    static String found(Program program, Class<?> api) {
-        return lookup(program, api, Lookup.Found.class).className();
+    static String found(CompiledSubmission program, Class<?> api) {
+        return lookup(program, api, SolutionLookup.Found.class).className();
     }
 
-    static String missing(Program program, Class<?> api) {
-        return lookup(program, api, Lookup.Missing.class).message();
+    static String missing(CompiledSubmission program, Class<?> api) {
+        return lookup(program, api, SolutionLookup.Missing.class).message();
     }
 
-    static Lookup.NotCompiled notCompiled(Program program, Class<?> api) {
-        return lookup(program, api, Lookup.NotCompiled.class);
+    static SolutionLookup.NotCompiled notCompiled(CompiledSubmission program, Class<?> api) {
+        return lookup(program, api, SolutionLookup.NotCompiled.class);
     }
 
-    private static <T> T lookup(Program program, Class<?> api, Class<T> kind) {
-        assertThat(program.solutions().get(api)).isInstanceOf(kind);
-        return kind.cast(program.solutions().get(api));
+    private static <T> T lookup(CompiledSubmission program, Class<?> api, Class<T> kind) {
+        assertThat(program.solutions().get(api.getSimpleName())).isInstanceOf(kind);
+        return kind.cast(program.solutions().get(api.getSimpleName()));
     }
 }

@@ -3,7 +3,8 @@ package bitgrade.harness.intake;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import bitgrade.harness.text.UserError;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.support.text.UserError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -82,13 +83,14 @@ class ClonesTest {
         Files.writeString(folder.resolve("one/.git/config"), "[not a configuration");
         List<String> stamps = stamps();
 
-        try (Cohort cohort = Cohort.open(folder, List.of(), BEFORE)) {
-            Handin handin = cohort.handins().get(0);
+        try (ClassDownload download = ClassDownload.open(folder, List.of(), BEFORE)) {
+            UnreadSubmission handin = download.submissions().get(0);
             assertThat(handin.read(Locale.ENGLISH).sources())
                     .extracting(Submission.Source::text)
                     .containsExactly(source("due"));
-            assertThat(Objects.requireNonNull(handin.origin()).commit()).isEqualTo(due);
-            assertThat(handin.submitted()).isEqualTo(DUE);
+            assertThat(Objects.requireNonNull(handin.handin().origin()).commit())
+                    .isEqualTo(due);
+            assertThat(handin.handin().submitted()).isEqualTo(DUE);
         }
         assertThat(Downloads.open(folder)
                         .students()
@@ -113,8 +115,8 @@ class ClonesTest {
         Fixtures.write(folder.resolve("e-plain/A.java"), Fixtures.SOURCE);
         Files.writeString(folder.resolve("scores.csv"), "");
 
-        try (Cohort cohort = Cohort.open(folder, List.of(), BEFORE)) {
-            List<Submission> all = cohort.handins().stream()
+        try (ClassDownload download = ClassDownload.open(folder, List.of(), BEFORE)) {
+            List<Submission> all = download.submissions().stream()
                     .map(handin -> handin.read(Locale.ENGLISH))
                     .toList();
             assertThat(all).allMatch(Submission::unreadable);
@@ -123,7 +125,7 @@ class ClonesTest {
                     .zipSatisfy(
                             List.of("lacks", "lacks", "no commit", "no commit", "not a git clone"),
                             (work, cause) -> assertThat(work.notes().get(0)).contains(cause));
-            assertThat(cohort.notices()).contains("scores.csv belongs to no student, and is not graded.");
+            assertThat(download.notices()).contains("scores.csv belongs to no student, and is not graded.");
         }
     }
 
@@ -131,7 +133,7 @@ class ClonesTest {
     void aDateIsRefusedForADownload() throws IOException {
         new Downloads().work("Sample_1_assignsubmission_file/A.java").unpacked(folder);
 
-        assertThatThrownBy(() -> Cohort.open(folder, List.of(), BEFORE))
+        assertThatThrownBy(() -> ClassDownload.open(folder, List.of(), BEFORE))
                 .isInstanceOf(UserError.class)
                 .hasMessageContaining("deadline");
     }

@@ -3,7 +3,8 @@ package bitgrade.harness.intake;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.result.Origin;
+import bitgrade.harness.model.submission.Origin;
+import bitgrade.harness.model.submission.Submission;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -82,13 +83,15 @@ final class Downloads {
     }
 
     static Opened open(Path path) {
-        try (Cohort cohort = Cohort.open(path, List.of(), null)) {
+        try (ClassDownload download = ClassDownload.open(path, List.of(), null)) {
             return new Opened(
-                    cohort.handins().stream()
-                            .map(handin ->
-                                    new Student(handin.read(Locale.ENGLISH), handin.origin(), handin.submitted()))
+                    download.submissions().stream()
+                            .map(handin -> new Student(
+                                    handin.read(Locale.ENGLISH),
+                                    handin.handin().origin(),
+                                    handin.handin().submitted()))
                             .toList(),
-                    cohort.notices());
+                    download.notices());
         }
     }
 }

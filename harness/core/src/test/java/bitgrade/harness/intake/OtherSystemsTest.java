@@ -2,7 +2,8 @@ package bitgrade.harness.intake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.text.PlainFiles;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.support.files.PlainFiles;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import java.io.IOException;
@@ -31,7 +32,7 @@ class OtherSystemsTest {
             Path source = Fixtures.write(project.resolve("src").resolve("A.java"), Fixtures.SOURCE);
             Fixtures.write(project.resolve("more.zip"), Fixtures.zip(Fixtures.SOURCE, "B.java"));
             Files.createSymbolicLink(project.resolve("Link.java"), source.toAbsolutePath());
-            Submission read = Handin.at(project).read(Locale.ENGLISH);
+            Submission read = UnreadSubmission.at(project).read(Locale.ENGLISH);
             assertThat(Fixtures.paths(read)).containsExactly("more.zip!/B.java", "src/A.java");
             assertThat(read.notes()).singleElement().asString().startsWith("Link.java was left out");
         }

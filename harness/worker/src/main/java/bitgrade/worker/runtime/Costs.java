@@ -1,6 +1,6 @@
 package bitgrade.worker.runtime;
 
-import bitgrade.worker.wire.Outcome;
+import bitgrade.worker.wire.CallOutcome;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedList;
@@ -46,7 +46,7 @@ public final class Costs {
     /** Before an array is made. A reference runs in the judge, whose heap is for all, on what a student may have sent. */
     public static void newArray(int length, int bytesEach) {
         if ((long) length * bytesEach > (long) Meter.HEAP_MEGABYTES << 20) {
-            throw Meter.halt(Outcome.OUT_OF_MEMORY, "");
+            throw Meter.halt(CallOutcome.OUT_OF_MEMORY, "");
         }
         copyCount(length);
     }

@@ -1,6 +1,6 @@
 package bitgrade.worker.runtime;
 
-import bitgrade.worker.wire.Outcome;
+import bitgrade.worker.wire.CallOutcome;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class Meter {
     public static void loop(int steps) {
         left -= steps;
         if (left < 0) {
-            throw halt(Outcome.OUT_OF_STEPS, "");
+            throw halt(CallOutcome.OUT_OF_STEPS, "");
         }
     }
 
@@ -84,7 +84,7 @@ public final class Meter {
     public static void charge(long steps) {
         owe(steps);
         if (left < -OVERDRAFT) {
-            throw halt(Outcome.OUT_OF_STEPS, "");
+            throw halt(CallOutcome.OUT_OF_STEPS, "");
         }
     }
 
@@ -96,7 +96,7 @@ public final class Meter {
     /** Before a call that the allow-list lacks. */
     @SuppressWarnings("DoNotCallSuggester") // Instrumented code calls it.
     public static void barred(String call) {
-        throw halt(Outcome.BARRED, call);
+        throw halt(CallOutcome.BARRED, call);
     }
 
     /** Before a call that some exercise bars. */
@@ -106,7 +106,7 @@ public final class Meter {
         }
     }
 
-    static Stop halt(Outcome outcome, String detail) {
+    static Stop halt(CallOutcome outcome, String detail) {
         if (stop == null) {
             stop = new Stop(outcome, detail);
         }
@@ -116,7 +116,7 @@ public final class Meter {
 
     private static void overLimit() {
         if (left < -OVERDRAFT) {
-            throw halt(Outcome.OUT_OF_STEPS, "");
+            throw halt(CallOutcome.OUT_OF_STEPS, "");
         }
         if (depthMayBeTooHigh) {
             // An exception leaves methods without passing leave().
@@ -124,7 +124,7 @@ public final class Meter {
             depth = framesOfSolution();
         }
         if (depth > MAX_DEPTH) {
-            throw halt(Outcome.TOO_DEEP, "");
+            throw halt(CallOutcome.TOO_DEEP, "");
         }
     }
 

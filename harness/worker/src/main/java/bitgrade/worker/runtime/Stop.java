@@ -1,19 +1,19 @@
 package bitgrade.worker.runtime;
 
-import bitgrade.worker.wire.Outcome;
+import bitgrade.worker.wire.CallOutcome;
 
 /** Unwinds a call that may not go on. No handler of the student's is entered while one is under way. */
 public final class Stop extends Error {
-    private final Outcome outcome;
+    private final CallOutcome outcome;
     private final String detail;
 
-    Stop(Outcome outcome, String detail) {
+    Stop(CallOutcome outcome, String detail) {
         super(outcome.name());
         this.outcome = outcome;
         this.detail = detail;
     }
 
-    public Outcome outcome() {
+    public CallOutcome outcome() {
         return outcome;
     }
 

@@ -1,6 +1,6 @@
 package bitgrade.worker.runtime;
 
-import bitgrade.worker.wire.Outcome;
+import bitgrade.worker.wire.CallOutcome;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -42,7 +42,7 @@ public final class Substitutes {
         Meter.charge(SLEEP_STEPS);
         long nanos = Math.max(0, unit.toNanos(duration));
         if (nanos > TimeUnit.MILLISECONDS.toNanos(MAX_SLEEP_MILLIS) - sleptNanos) {
-            throw Meter.halt(Outcome.ASLEEP, "");
+            throw Meter.halt(CallOutcome.ASLEEP, "");
         }
         sleptNanos += nanos;
     }

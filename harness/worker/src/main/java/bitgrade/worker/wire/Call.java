@@ -1,5 +1,8 @@
 package bitgrade.worker.wire;
 
+import bitgrade.worker.codec.WireInput;
+import bitgrade.worker.codec.WireOutput;
+
 /**
  * One call to make, with its limits.
  *
@@ -8,11 +11,11 @@ package bitgrade.worker.wire;
  * @param answerLimit the bytes that its answer may take
  */
 public record Call(byte[] bytes, long budget, int answerLimit) {
-    public Output write(Output out) {
+    public WireOutput write(WireOutput out) {
         return out.bytes(bytes).number(budget).number(answerLimit);
     }
 
-    public static Call read(Input in) {
+    public static Call read(WireInput in) {
         return new Call(in.bytes(), in.number(), in.between(0, Integer.MAX_VALUE));
     }
 }

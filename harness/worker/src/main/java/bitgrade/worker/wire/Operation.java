@@ -1,5 +1,11 @@
 package bitgrade.worker.wire;
 
+import bitgrade.worker.codec.Codec;
+import bitgrade.worker.codec.Codecs;
+import bitgrade.worker.codec.ObjectHandle;
+import bitgrade.worker.codec.WireException;
+import bitgrade.worker.codec.WireInput;
+import bitgrade.worker.codec.WireOutput;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -22,12 +28,12 @@ public final class Operation {
         private final @Nullable Object[] values = new Object[parameters.length];
         private final byte[] @Nullable [] before = new byte[parameters.length][];
 
-        private final Header header;
+        private final CallHeader header;
 
         private Arguments(byte[] call) {
-            Input in = new Input(call);
+            WireInput in = new WireInput(call);
             in.between(index, index);
-            header = Header.read(in);
+            header = CallHeader.read(in);
             for (int i = 0; i < values.length; i++) {
                 int start = in.position();
                 int mutableBefore = in.mutableValues();
@@ -39,7 +45,7 @@ public final class Operation {
             in.expectEnd();
         }
 
-        public Header header() {
+        public CallHeader header() {
             return header;
         }
 
@@ -53,7 +59,7 @@ public final class Operation {
                 for (int i = 0; i < values.length; i++) {
                     byte[] bytes = before[i];
                     if (bytes != null) {
-                        Output now = new Output(bytes.length + 64);
+                        WireOutput now = new WireOutput(bytes.length + 64);
                         parameters[i].write(values[i], now);
                         if (!Arrays.equals(bytes, now.toByteArray())) {
                             return true;
@@ -73,13 +79,14 @@ public final class Operation {
         Type[] types = method.getGenericParameterTypes();
         parameterTypes = method.getParameterTypes();
         parameters = new Codec[types.length];
-        boolean handles = onHandle || Handle.standsFor(method.getReturnType());
+        boolean handles = onHandle || ObjectHandle.standsFor(method.getReturnType());
         for (int i = 0; i < types.length; i++) {
-            handles |= Handle.standsFor(parameterTypes[i]);
-            parameters[i] = codecs.of(Handle.standsFor(parameterTypes[i]) ? Handle.class : types[i]);
+            handles |= ObjectHandle.standsFor(parameterTypes[i]);
+            parameters[i] = codecs.of(ObjectHandle.standsFor(parameterTypes[i]) ? ObjectHandle.class : types[i]);
         }
         involvesHandles = handles;
-        Type returned = Handle.standsFor(method.getReturnType()) ? Handle.class : method.getGenericReturnType();
+        Type returned =
+                ObjectHandle.standsFor(method.getReturnType()) ? ObjectHandle.class : method.getGenericReturnType();
         answer = returned == void.class ? null : codecs.of(returned);
         method.setAccessible(true);
     }
@@ -97,13 +104,13 @@ public final class Operation {
         return involvesHandles;
     }
 
-    public static Header headerOf(byte[] call) {
-        Input in = new Input(call);
+    public static CallHeader headerOf(byte[] call) {
+        WireInput in = new WireInput(call);
         in.number();
-        return Header.read(in);
+        return CallHeader.read(in);
     }
 
-    public byte[] writeCall(Header header, @Nullable Object[] arguments, Output out) {
+    public byte[] writeCall(CallHeader header, @Nullable Object[] arguments, WireOutput out) {
         header.write(out.number(index));
         for (int i = 0; i < parameters.length; i++) {
             parameters[i].write(arguments[i], out);
@@ -115,7 +122,7 @@ public final class Operation {
         return new Arguments(call);
     }
 
-    public byte[] writeAnswer(@Nullable Object value, Output out) {
+    public byte[] writeAnswer(@Nullable Object value, WireOutput out) {
         if (answer != null) {
             answer.write(value, out);
         }
@@ -123,7 +130,7 @@ public final class Operation {
     }
 
     public Answer readAnswer(byte[] bytes) {
-        Input in = new Input(bytes);
+        WireInput in = new WireInput(bytes);
         Object value = answer == null ? null : answer.read(in);
         in.expectEnd();
         return new Answer(value, in.sawNull());

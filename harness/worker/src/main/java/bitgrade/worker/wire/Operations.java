@@ -1,5 +1,8 @@
 package bitgrade.worker.wire;
 
+import bitgrade.worker.codec.Codecs;
+import bitgrade.worker.codec.ObjectHandle;
+import bitgrade.worker.codec.WireInput;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -21,7 +24,7 @@ public final class Operations {
         for (int i = 0; i < types.size(); i++) {
             for (Method method : methodsOf(types.get(i))) {
                 Class<?> returned = method.getReturnType();
-                if (Handle.standsFor(returned) && !types.contains(returned)) {
+                if (ObjectHandle.standsFor(returned) && !types.contains(returned)) {
                     types.add(returned);
                 }
                 Operation operation = new Operation(byIndex.size(), method, i > 0, codecs);
@@ -62,6 +65,6 @@ public final class Operations {
 
     /** The operation that a call is for. */
     public Operation of(byte[] call) {
-        return byIndex.get(new Input(call).between(0, byIndex.size() - 1));
+        return byIndex.get(new WireInput(call).between(0, byIndex.size() - 1));
     }
 }

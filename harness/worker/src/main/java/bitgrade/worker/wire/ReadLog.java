@@ -1,5 +1,7 @@
 package bitgrade.worker.wire;
 
+import bitgrade.worker.codec.WireInput;
+import bitgrade.worker.codec.WireOutput;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,14 +34,14 @@ public final class ReadLog {
         return firstIndexes;
     }
 
-    public void write(Output out) {
+    public void write(WireOutput out) {
         out.number(count).number(stepsBack).number(firstIndexes.size());
         for (int index : firstIndexes) {
             out.number(index);
         }
     }
 
-    public static ReadLog read(Input in) {
+    public static ReadLog read(WireInput in) {
         ReadLog log = new ReadLog();
         log.count = in.number();
         log.stepsBack = in.number();

@@ -1,5 +1,7 @@
 package bitgrade.worker.wire;
 
+import bitgrade.worker.codec.WireInput;
+import bitgrade.worker.codec.WireOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +17,12 @@ import java.util.List;
  * @param output the head and tail of what was printed
  */
 public record Reply(
-        Outcome outcome,
+        CallOutcome outcome,
         long steps,
         byte[] answer,
         byte[] changedCall,
         byte[] reads,
-        Thrown thrown,
+        ExceptionKind thrown,
         String detail,
         List<Frame> frames,
         String output) {
@@ -28,15 +30,15 @@ public record Reply(
     public static final int MAX_TEXT = 2000;
     private static final int MAX_NAME = 200;
 
-    private static final Outcome[] OUTCOMES = Outcome.values();
-    private static final Thrown[] THROWN = Thrown.values();
+    private static final CallOutcome[] OUTCOMES = CallOutcome.values();
+    private static final ExceptionKind[] THROWN = ExceptionKind.values();
 
     /** One call on the stack; the line is 0 if unknown. */
     public record Frame(String method, String file, int line) {}
 
     /** A reply without an answer. */
-    public static Reply failure(Outcome outcome, List<Frame> frames) {
-        return new Reply(outcome, 0, new byte[0], new byte[0], new byte[0], Thrown.OTHER, "", frames, "");
+    public static Reply failure(CallOutcome outcome, List<Frame> frames) {
+        return new Reply(outcome, 0, new byte[0], new byte[0], new byte[0], ExceptionKind.OTHER, "", frames, "");
     }
 
     /** Whether no check could tell the two apart, steps aside. */
@@ -63,12 +65,12 @@ public record Reply(
                 changedCall,
                 reads,
                 thrown,
-                outcome == Outcome.THREW ? thrown.typeName() : "",
+                outcome == CallOutcome.THREW ? thrown.typeName() : "",
                 List.of(),
                 "");
     }
 
-    public Output write(Output out) {
+    public WireOutput write(WireOutput out) {
         out.number(outcome.ordinal())
                 .number(steps)
                 .bytes(answer)
@@ -81,13 +83,13 @@ public record Reply(
         return out.text(cut(output));
     }
 
-    public static Reply read(Input in) {
-        Outcome outcome = OUTCOMES[in.between(0, OUTCOMES.length - 1)];
+    public static Reply read(WireInput in) {
+        CallOutcome outcome = OUTCOMES[in.between(0, OUTCOMES.length - 1)];
         long steps = Math.max(0, in.number());
         byte[] answer = in.bytes();
         byte[] changedCall = in.bytes();
         byte[] reads = in.bytes();
-        Thrown thrown = THROWN[in.between(0, THROWN.length - 1)];
+        ExceptionKind thrown = THROWN[in.between(0, THROWN.length - 1)];
         String detail = cut(in.text());
         List<Frame> frames = new ArrayList<>(0);
         for (int left = in.between(0, MAX_FRAMES); left > 0; left--) {

@@ -1,21 +1,24 @@
 package bitgrade.worker.wire;
 
+import bitgrade.worker.codec.WireInput;
+import bitgrade.worker.codec.WireOutput;
+
 /** The first number of each message from the judge. */
 public enum Request {
-    /** The {@link Code} to run. It comes first, and the worker answers with an empty message. */
+    /** The {@link InstrumentedCode} to run. It comes first, and the worker answers with an empty message. */
     LOAD,
-    /** A {@link Target}: forget all state, and make the calls that follow on a new object. No answer. */
+    /** A {@link CallTarget}: forget all state, and make the calls that follow on a new object. No answer. */
     START,
     /** A serial number, whether to flush after each reply, and {@link Call}s. One {@link Reply} for each call made. */
     CALLS,
     /** A clock ran out: say where the call in hand stands, and exit. */
     WHERE;
 
-    public Output begin() {
-        return new Output().number(ordinal());
+    public WireOutput begin() {
+        return new WireOutput().number(ordinal());
     }
 
-    public static Request read(Input in) {
+    public static Request read(WireInput in) {
         return values()[in.between(0, values().length - 1)];
     }
 }

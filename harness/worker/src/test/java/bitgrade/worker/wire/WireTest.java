@@ -3,6 +3,9 @@ package bitgrade.worker.wire;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import bitgrade.worker.codec.WireException;
+import bitgrade.worker.codec.WireInput;
+import bitgrade.worker.codec.WireOutput;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +72,7 @@ class WireTest {
 
     @Test
     void everyKindOfValueArrivesAsItLeft() {
-        Operation.Answer answer = echo.readAnswer(echo.writeAnswer(SAMPLE, new Output()));
+        Operation.Answer answer = echo.readAnswer(echo.writeAnswer(SAMPLE, new WireOutput()));
 
         assertThat(answer.value()).usingRecursiveComparison().isEqualTo(SAMPLE);
         assertThat(answer.holdsNull()).isFalse();
@@ -77,15 +80,15 @@ class WireTest {
 
     @Test
     void aNullDeepInsideIsNoticed() {
-        byte[] bytes = shape.writeAnswer(new Shape.Pair(new Shape.Dot(1), null), new Output());
+        byte[] bytes = shape.writeAnswer(new Shape.Pair(new Shape.Dot(1), null), new WireOutput());
 
         assertThat(shape.readAnswer(bytes).holdsNull()).isTrue();
     }
 
     @Test
     void aChangedArgumentIsNoticed() {
-        Operation.Arguments arguments =
-                echo.readCall(echo.writeCall(Header.PLAIN, new Object[] {SAMPLE}, new Output()));
+        Operation.Arguments arguments = echo.readCall(
+                echo.writeCall(new CallHeader(CallHeader.SOLUTION, 0, 0), new Object[] {SAMPLE}, new WireOutput()));
         assertThat(arguments.changed()).isFalse();
 
         ((Everything) arguments.values()[0]).grid()[0][0]++;
@@ -103,7 +106,7 @@ class WireTest {
         }
 
         for (Shape endless : List.of(members.get(0), shared)) {
-            assertThatThrownBy(() -> shape.writeAnswer(endless, new Output(1 << 20)))
+            assertThatThrownBy(() -> shape.writeAnswer(endless, new WireOutput(1 << 20)))
                     .isInstanceOfSatisfying(
                             WireException.class, e -> assertThat(e.isTooLarge()).isTrue());
         }
@@ -119,23 +122,23 @@ class WireTest {
 
     @Test
     void damagedAnswersGiveAValueOrAWireException() {
-        fuzz(echo.writeAnswer(SAMPLE, new Output()), echo::readAnswer);
+        fuzz(echo.writeAnswer(SAMPLE, new WireOutput()), echo::readAnswer);
     }
 
     @Test
     void damagedRepliesGiveAReplyOrAWireException() {
         Reply reply = new Reply(
-                Outcome.THREW,
+                CallOutcome.THREW,
                 7,
                 new byte[] {1},
                 new byte[] {2},
                 new byte[] {3},
-                Thrown.ARITHMETIC,
+                ExceptionKind.ARITHMETIC,
                 "detail",
                 List.of(new Reply.Frame("A.b", "A.java", 3)),
                 "printed");
 
-        fuzz(reply.write(new Output()).toByteArray(), bytes -> Reply.read(new Input(bytes)));
+        fuzz(reply.write(new WireOutput()).toByteArray(), bytes -> Reply.read(new WireInput(bytes)));
     }
 
     private static void fuzz(byte[] valid, Consumer<byte[]> decoder) {

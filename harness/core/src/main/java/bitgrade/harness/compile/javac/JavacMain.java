@@ -17,7 +17,7 @@ public final class JavacMain {
             "Probe.java",
             "import java.util.*; class Probe { Object f(List<Long> a) { return a.stream().map(x -> \"\" + x); } }");
 
-    private final BlockingQueue<Message> requests = new LinkedBlockingQueue<>();
+    private final BlockingQueue<JavacMessage> requests = new LinkedBlockingQueue<>();
     private final ObjectOutputStream out;
     private String working = "";
 
@@ -30,9 +30,9 @@ public final class JavacMain {
         System.setOut(new PrintStream(OutputStream.nullOutputStream()));
         try {
             new Thread(null, child::serve, "javac", STACK_BYTES).start();
-            ObjectInputStream in = Message.reader(System.in);
+            ObjectInputStream in = JavacMessage.reader(System.in);
             while (true) {
-                child.requests.add(Message.readFrom(in));
+                child.requests.add(JavacMessage.readFrom(in));
             }
         } finally {
             Runtime.getRuntime().halt(0);
@@ -41,12 +41,13 @@ public final class JavacMain {
 
     private void serve() {
         try {
-            Javac javac = new Javac();
-            Output probe = javac.compile(PROBE, Map.of(), Runtime.version().feature(), path -> {});
+            InProcessJavac javac = new InProcessJavac();
+            CompilerOutput probe =
+                    javac.compile(PROBE, Map.of(), Runtime.version().feature(), path -> {});
             if (probe.classes().isEmpty()) {
                 throw new IllegalStateException("A right source does not compile: " + probe.problems());
             }
-            new Message.Ready().writeTo(out);
+            new JavacMessage.Ready().writeTo(out);
             // The judge reads standard error only after a failed start, and a full pipe would block.
             System.setErr(System.out);
             while (true) {
@@ -59,21 +60,21 @@ public final class JavacMain {
         }
     }
 
-    private Message answer(Javac javac, Message request) throws IOException {
+    private JavacMessage answer(InProcessJavac javac, JavacMessage request) throws IOException {
         working = "";
-        if (request instanceof Message.Compile compile) {
-            return new Message.Compiled(
+        if (request instanceof JavacMessage.Compile compile) {
+            return new JavacMessage.Compiled(
                     javac.compile(compile.sources(), compile.classPath(), compile.release(), this::announce));
         }
-        Message.Parse parse = (Message.Parse) request;
-        return new Message.Outlines(javac.outline(parse.sources(), parse.release(), this::announce));
+        JavacMessage.Parse parse = (JavacMessage.Parse) request;
+        return new JavacMessage.Outlines(javac.outline(parse.sources(), parse.release(), this::announce));
     }
 
     private void announce(String path) {
         if (!path.equals(working)) {
             working = path;
             try {
-                new Message.Working(path).writeTo(out);
+                new JavacMessage.Working(path).writeTo(out);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -1,6 +1,6 @@
 package bitgrade.harness.compile.javac;
 
-import bitgrade.harness.text.UserError;
+import bitgrade.harness.support.text.UserError;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,14 +14,27 @@ public final class JavacPool implements AutoCloseable {
     /** If no pool takes it, it ends with this JVM, when its input closes. */
     private static @Nullable JavacProcess early;
 
+    private static final Duration CPU_LIMIT = Duration.ofSeconds(20);
+
     private final Semaphore turns;
+    private final int keptWarm;
     private final Duration cpuLimit;
     private final Set<JavacProcess> running = new HashSet<>();
     private final Deque<JavacProcess> idle = new ArrayDeque<>();
     private boolean closed;
 
+    public static JavacPool warm(int processes) {
+        return new JavacPool(processes, processes, CPU_LIMIT);
+    }
+
+    /** One process, which ends after each session and so leaves its memory to a worker. */
+    public static JavacPool cold() {
+        return new JavacPool(1, 0, CPU_LIMIT);
+    }
+
     /** The CPU limit holds for one session in one process. */
-    public JavacPool(int processes, Duration cpuLimit) {
+    public JavacPool(int processes, int keptWarm, Duration cpuLimit) {
+        this.keptWarm = keptWarm;
         if (processes < 1) {
             throw new IllegalArgumentException("At least one compiler process is needed, not " + processes);
         }
@@ -29,7 +42,7 @@ public final class JavacPool implements AutoCloseable {
         this.cpuLimit = cpuLimit;
     }
 
-    /** Starts the process that the first pool to need one will take, and does not wait for it. */
+    /** Starts the process that the first pool to need one will take. A cold compiler is the longest wait of a single check. */
     public static synchronized void startEarly() {
         if (early == null && hasCompiler()) {
             early = new JavacProcess();
@@ -82,8 +95,12 @@ public final class JavacPool implements AutoCloseable {
     }
 
     synchronized void giveBack(JavacProcess process) {
-        process.rest();
-        idle.push(process);
+        if (idle.size() < keptWarm) {
+            process.rest();
+            idle.push(process);
+        } else {
+            discard(process);
+        }
     }
 
     synchronized void discard(JavacProcess process) {

@@ -1,7 +1,7 @@
 package bitgrade.harness.compile.javac;
 
-import bitgrade.harness.process.ChildJvm;
-import bitgrade.harness.process.Watchdog;
+import bitgrade.harness.sandbox.process.ChildJvm;
+import bitgrade.harness.sandbox.process.Watchdog;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
@@ -23,9 +23,9 @@ final class JavacProcess {
 
     private final Process process;
     private final Watchdog watchdog;
-    private @Nullable Channel channel;
+    private @Nullable Pipes channel;
 
-    private record Channel(ObjectInputStream in, ObjectOutputStream out) {}
+    private record Pipes(ObjectInputStream in, ObjectOutputStream out) {}
 
     /** Starts the process, and does not wait for it. */
     JavacProcess() {
@@ -46,9 +46,9 @@ final class JavacProcess {
         if (channel == null) {
             watchdog.arm(START_CPU);
             try {
-                ObjectInputStream in = Message.reader(process.getInputStream());
-                Message.readFrom(in);
-                channel = new Channel(in, new ObjectOutputStream(process.getOutputStream()));
+                ObjectInputStream in = JavacMessage.reader(process.getInputStream());
+                JavacMessage.readFrom(in);
+                channel = new Pipes(in, new ObjectOutputStream(process.getOutputStream()));
             } catch (IOException e) {
                 throw new IllegalStateException("The compiler's process did not start: " + lastWords(), e);
             }
@@ -56,15 +56,15 @@ final class JavacProcess {
         watchdog.arm(cpuLimit);
     }
 
-    Message ask(Message request) throws Breakdown {
-        Channel open = Objects.requireNonNull(channel);
+    JavacMessage ask(JavacMessage request) throws CompilerBreakdown {
+        Pipes open = Objects.requireNonNull(channel);
         String working = "";
         try {
             request.writeTo(open.out());
-            Message reply = Message.readFrom(open.in());
-            while (reply instanceof Message.Working progress) {
+            JavacMessage reply = JavacMessage.readFrom(open.in());
+            while (reply instanceof JavacMessage.Working progress) {
                 working = progress.path();
-                reply = Message.readFrom(open.in());
+                reply = JavacMessage.readFrom(open.in());
             }
             return reply;
         } catch (IOException e) {
@@ -72,7 +72,7 @@ final class JavacProcess {
                 // No source can make javac wait, so this is the machine's doing.
                 throw new IllegalStateException("The compiler's process stood still", e);
             }
-            throw new Breakdown(working, watchdog.alarm().isPresent());
+            throw new CompilerBreakdown(working, watchdog.alarm().isPresent());
         }
     }
 

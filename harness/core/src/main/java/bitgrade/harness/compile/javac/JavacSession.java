@@ -1,5 +1,6 @@
 package bitgrade.harness.compile.javac;
 
+import bitgrade.harness.compile.syntax.SourceOutline;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,19 +18,20 @@ public final class JavacSession implements AutoCloseable {
         this.cpuLimit = cpuLimit;
     }
 
-    public List<Outline> outline(Map<String, String> sources, int release) throws Breakdown {
-        return ((Message.Outlines) ask(new Message.Parse(new TreeMap<>(sources), release))).outlines();
+    public List<SourceOutline> outline(Map<String, String> sources, int release) throws CompilerBreakdown {
+        return ((JavacMessage.Outlines) ask(new JavacMessage.Parse(new TreeMap<>(sources), release))).outlines();
     }
 
-    public Output compile(Map<String, String> sources, Map<String, byte[]> classPath, int release) throws Breakdown {
-        Message request = new Message.Compile(new TreeMap<>(sources), new TreeMap<>(classPath), release);
-        return ((Message.Compiled) ask(request)).output();
+    public CompilerOutput compile(Map<String, String> sources, Map<String, byte[]> classPath, int release)
+            throws CompilerBreakdown {
+        JavacMessage request = new JavacMessage.Compile(new TreeMap<>(sources), new TreeMap<>(classPath), release);
+        return ((JavacMessage.Compiled) ask(request)).output();
     }
 
-    private Message ask(Message request) throws Breakdown {
+    private JavacMessage ask(JavacMessage request) throws CompilerBreakdown {
         try {
             return askOnce(request, false);
-        } catch (Breakdown first) {
+        } catch (CompilerBreakdown first) {
             if (first.outOfTime()) {
                 throw first;
             }
@@ -38,14 +40,14 @@ public final class JavacSession implements AutoCloseable {
         }
     }
 
-    private Message askOnce(Message request, boolean fresh) throws Breakdown {
+    private JavacMessage askOnce(JavacMessage request, boolean fresh) throws CompilerBreakdown {
         JavacProcess used = process != null ? process : begin(fresh);
         process = null;
         try {
-            Message reply = used.ask(request);
+            JavacMessage reply = used.ask(request);
             process = used;
             return reply;
-        } catch (Breakdown breakdown) {
+        } catch (CompilerBreakdown breakdown) {
             pool.requireOpen();
             throw breakdown;
         } finally {

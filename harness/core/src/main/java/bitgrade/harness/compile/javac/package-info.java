@@ -1,4 +1,4 @@
-/** The Java compiler, kept in child processes so that no source can harm the judge. */
+/** Runs javac in child processes. */
 @NullMarked
 package bitgrade.harness.compile.javac;
 

@@ -2,7 +2,7 @@ package bitgrade.harness.compile.javac;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import bitgrade.harness.process.ChildJvm;
+import bitgrade.harness.sandbox.process.ChildJvm;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.time.Duration;
@@ -19,12 +19,12 @@ class JavacMainTest {
         command.add(JavacMain.class.getName());
         Process child = new ProcessBuilder(command).start();
         try {
-            ObjectInputStream in = Message.reader(child.getInputStream());
-            assertThat(Message.readFrom(in)).isEqualTo(new Message.Ready());
+            ObjectInputStream in = JavacMessage.reader(child.getInputStream());
+            assertThat(JavacMessage.readFrom(in)).isEqualTo(new JavacMessage.Ready());
             try (ObjectOutputStream out = new ObjectOutputStream(child.getOutputStream())) {
                 String text = "class Long { void f(int x) {" + "x = x + 1;".repeat(100_000) + "} }";
-                new Message.Compile(Map.of("Long.java", text), Map.of(), 17).writeTo(out);
-                assertThat(Message.readFrom(in)).isEqualTo(new Message.Working("Long.java"));
+                new JavacMessage.Compile(Map.of("Long.java", text), Map.of(), 17).writeTo(out);
+                assertThat(JavacMessage.readFrom(in)).isEqualTo(new JavacMessage.Working("Long.java"));
             }
             assertThat(child.onExit()).succeedsWithin(Duration.ofMinutes(1)).returns(0, Process::exitValue);
         } finally {

@@ -1,0 +1,5 @@
+/** Commands, their flags, and what the user asked for. */
+@NullMarked
+package bitgrade.harness.cli.arguments;
+
+import org.jspecify.annotations.NullMarked;

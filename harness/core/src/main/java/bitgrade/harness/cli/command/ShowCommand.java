@@ -1,0 +1,57 @@
+package bitgrade.harness.cli.command;
+
+import bitgrade.harness.cli.arguments.Command;
+import bitgrade.harness.cli.arguments.CommandArguments;
+import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.cli.arguments.Flag;
+import bitgrade.harness.model.assignment.Assignment.Task;
+import bitgrade.harness.model.assignment.file.AssignmentFinder;
+import bitgrade.harness.model.exercise.Catalogue;
+import bitgrade.harness.model.exercise.CheckDescriptor;
+import bitgrade.harness.model.result.Points;
+import bitgrade.harness.output.terminal.Terminal;
+import bitgrade.harness.support.text.Messages;
+import bitgrade.harness.support.text.Suggestions;
+import bitgrade.harness.support.text.UserError;
+import java.util.List;
+
+/** Prints an exercise's statement and checks, as Markdown. */
+public final class ShowCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "show",
+                List.of("ID"),
+                "print an exercise's statement and checks",
+                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.LANG));
+    }
+
+    @Override
+    public ExitCode run(CommandArguments arguments, Terminal terminal) {
+        Task task = task(arguments, arguments.operands().get(0));
+        terminal.say(task.exercise().statement(arguments.language()).markdown().strip());
+        Messages messages = Messages.of(ShowCommand.class, arguments.language());
+        terminal.say("\n" + messages.get("checks") + "\n");
+        for (CheckDescriptor check : task.checks()) {
+            terminal.say(messages.get(
+                    "check",
+                    check.name(arguments.language()),
+                    check.id(),
+                    Points.show(task.pointsOf(check), messages.language())));
+        }
+        return ExitCode.OK;
+    }
+
+    private static Task task(CommandArguments arguments, String id) {
+        Catalogue catalogue = arguments.engine().catalogue();
+        if (arguments.namesAssignment()) {
+            return AssignmentFinder.only(arguments.assignment(catalogue), List.of(id))
+                    .tasks()
+                    .get(0);
+        }
+
+        return Task.of(catalogue
+                .exercise(id)
+                .orElseThrow(() -> new UserError(Suggestions.unknown("exercise", id, catalogue.ids()))));
+    }
+}

@@ -1,8 +1,0 @@
-package bitgrade.harness.compile.javac;
-
-import java.io.Serializable;
-import java.util.List;
-import java.util.Map;
-
-/** What one run of the compiler made: class files by binary name if there were no problems, and none otherwise. */
-public record Output(Map<String, byte[]> classes, List<Problem> problems) implements Serializable {}

@@ -1,0 +1,122 @@
+package bitgrade.harness.engine.differential.audit;
+
+import bitgrade.harness.compile.solution.SolutionLookup;
+import bitgrade.harness.engine.MutationTrial;
+import bitgrade.harness.engine.differential.checks.ExerciseJudge;
+import bitgrade.harness.engine.differential.checks.Recorder;
+import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
+import bitgrade.harness.engine.differential.oracle.Oracle;
+import bitgrade.harness.engine.differential.oracle.RecordedOracle;
+import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
+import bitgrade.harness.engine.mutation.Mutant;
+import bitgrade.harness.engine.mutation.PitMutants;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.audit.AuditFindings.Verdict;
+import bitgrade.harness.model.result.CheckResult;
+import bitgrade.harness.sandbox.WorkerEndpoint;
+import bitgrade.harness.sandbox.instrument.Instrumenter;
+import bitgrade.harness.sandbox.walls.WorkerLauncher;
+import bitgrade.harness.support.classfile.ClassFiles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Tries the mutants of a reference, all in one worker, on the grader's cases and on a kit's recording. */
+public final class ReferenceMutants implements MutationTrial {
+    private final DeclaredExercise exercise;
+    private final Assignment.Task task;
+    private final long seed;
+    private final List<Mutant> mutants;
+    private final Instrumenter instrumenter;
+    private final WorkerEndpoint worker;
+    private @Nullable ExerciseJudge grading;
+    private @Nullable ExerciseJudge kit;
+
+    public ReferenceMutants(
+            DeclaredExercise exercise,
+            Assignment.Task task,
+            long seed,
+            Map<String, byte[]> api,
+            WorkerLauncher launcher) {
+        this.exercise = exercise;
+        this.task = task;
+        this.seed = seed;
+        this.mutants = PitMutants.of(exercise.declaration().reference(), api.keySet());
+        this.instrumenter =
+                new Instrumenter(api, Set.copyOf(exercise.declaration().barred()));
+        this.worker = new WorkerEndpoint(launcher);
+    }
+
+    @Override
+    public List<Mutant> mutants() {
+        return mutants;
+    }
+
+    @Override
+    public Map<String, String> survivorReasons() {
+        return SurvivorReasons.of(exercise.declaration());
+    }
+
+    @Override
+    public List<String> modelFaults(long other) {
+        SolutionLookup reference =
+                new SolutionLookup.Found(exercise.declaration().reference().getName());
+        return (other == seed ? grading() : liveJudge(other))
+                .judge(reference, new ExerciseJudge.Candidate(worker())).checks().stream()
+                        .filter(check -> check.status() != CheckResult.Status.PASSED)
+                        .map(check -> check.id() + ": " + check.message())
+                        .toList();
+    }
+
+    @Override
+    public Verdict inGrading(Mutant mutant) {
+        return grading().verdict(mutant.solution(), worker());
+    }
+
+    @Override
+    public Verdict inKit(Mutant mutant) {
+        if (kit == null) {
+            long practice = Assignment.DEFAULT_PRACTICE_SEED;
+            Oracle recorded = new RecordedOracle(Recorder.record(exercise, task, practice, instrumenter));
+            kit = new ExerciseJudge(exercise, task, recorded, practice, Locale.ENGLISH);
+        }
+        return kit.verdict(mutant.solution(), worker());
+    }
+
+    /** Also lets go of the cases, as the audits of other exercises need the memory. */
+    @Override
+    public void close() {
+        worker.close();
+        grading = null;
+        kit = null;
+    }
+
+    private ExerciseJudge grading() {
+        if (grading == null) {
+            grading = liveJudge(seed);
+        }
+        return grading;
+    }
+
+    private ExerciseJudge liveJudge(long under) {
+        return new ExerciseJudge(
+                exercise,
+                task,
+                ReferenceOracle.forGrading(exercise.declaration(), instrumenter),
+                under,
+                Locale.ENGLISH);
+    }
+
+    private WorkerEndpoint worker() {
+        if (!worker.isLoaded()) {
+            Map<String, byte[]> classes = new TreeMap<>(
+                    ClassFiles.closure(List.of(exercise.declaration().reference())));
+            mutants.forEach(mutant -> classes.putAll(mutant.classes()));
+            worker.load(instrumenter.instrument(classes, true));
+        }
+        return worker;
+    }
+}

@@ -1,0 +1,174 @@
+package bitgrade.harness.engine.differential.checks;
+
+import bitgrade.authoring.Bound;
+import bitgrade.authoring.Cases;
+import bitgrade.harness.engine.differential.execution.CaseFailure;
+import bitgrade.harness.engine.differential.execution.CaseRunner;
+import bitgrade.harness.engine.differential.execution.CaseRunner.CaseOutcome;
+import bitgrade.harness.engine.differential.execution.CheckBody;
+import bitgrade.harness.engine.differential.execution.ExerciseCache;
+import bitgrade.harness.engine.differential.execution.PackFault;
+import bitgrade.harness.engine.differential.execution.RehearsedCase;
+import bitgrade.harness.engine.differential.growth.GrowthVerdict;
+import bitgrade.harness.engine.differential.hints.Behaviour;
+import bitgrade.harness.engine.differential.hints.KnownSlip;
+import bitgrade.harness.engine.differential.hints.SlipMatcher;
+import bitgrade.harness.engine.differential.shrink.FailureMinimiser;
+import bitgrade.harness.engine.differential.shrink.LargeCaseSearch;
+import bitgrade.harness.engine.differential.wording.CheckFailure;
+import bitgrade.harness.model.exercise.CheckDescriptor;
+import bitgrade.harness.model.result.CheckVerdict;
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.CallOutcome;
+import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One claim, tried on one student. It throws a {@link CheckFailure} unless the claim holds. */
+final class ClaimRun<I> {
+    private final JudgingContext judging;
+    private final String key;
+    private final List<RehearsedCase<I>> cases;
+    private final CaseRunner<I> attempts;
+
+    ClaimRun(
+            JudgingContext judging,
+            CheckDescriptor check,
+            String key,
+            Cases<I> source,
+            CheckBody<I> body,
+            boolean needsRejections) {
+        this.judging = judging;
+        this.key = key;
+        if (judging.stops().hasFailed()) {
+            endIfOnlyTheVerdictMatters();
+        }
+        ExerciseCache cache = judging.cache();
+        this.cases = cache.cases(key, () -> rehearse(cache, key, source, body, needsRejections));
+        List<Method> called = cases.stream()
+                .flatMap(each -> each.calls().stream())
+                .map(this::methodOf)
+                .distinct()
+                .toList();
+        called.stream().filter(judging.stops()::skips).findFirst().ifPresent(method -> {
+            throw judging.explainer().skipped(method.getName());
+        });
+        this.attempts = new CaseRunner<>(
+                cache, body, judging.endpoint(), judging.target(), judging.watchesArguments(check, called));
+    }
+
+    private static <I> List<RehearsedCase<I>> rehearse(
+            ExerciseCache cache, String key, Cases<I> source, CheckBody<I> body, boolean needsRejections) {
+        List<RehearsedCase<I>> cases = RehearsedCase.allOf(source, key, body, cache);
+        List<CallOutcome> outcomes = cases.stream()
+                .flatMap(each -> each.script().stream())
+                .map(exchange -> exchange.reply().outcome())
+                .toList();
+        if (outcomes.isEmpty()) {
+            throw new PackFault("a claim never calls the solution");
+        }
+        if (needsRejections && !outcomes.containsAll(List.of(CallOutcome.RETURNED, CallOutcome.THREW))) {
+            throw new PackFault("agreesOrRejects needs both valid and rejected inputs among its cases");
+        }
+        return cases;
+    }
+
+    void onAllCases() {
+        List<RehearsedCase<I>> small =
+                cases.stream().filter(each -> !each.isLarge()).toList();
+        List<LargeCaseSearch<I>> searches = cases.stream()
+                .filter(RehearsedCase::isLarge)
+                .map(each -> new LargeCaseSearch<>(attempts, each))
+                .toList();
+        Function<CaseRunner<I>, Behaviour> observe = slip -> BehaviourMarks.of(slip.inOrder(small), 0);
+        if (judging.purpose() == JudgingContext.Purpose.RECORDING) {
+            slips(observe);
+            searches.forEach(LargeCaseSearch::rehearse);
+            small.forEach(each -> each.script().forEach(judging.explainer()::rehearseFigures));
+        }
+        List<CaseOutcome<I>> verdicts = attempts.inOrder(small);
+        FailureMinimiser<I> minimiser = new FailureMinimiser<>(attempts);
+        if (verdicts.stream().anyMatch(verdict -> verdict.fault() != null)) {
+            endIfOnlyTheVerdictMatters();
+            throw report(
+                    minimiser.smallest(verdicts),
+                    SlipMatcher.hint(BehaviourMarks.of(verdicts, 0), slips(observe))
+                            .orElse(null));
+        }
+        for (LargeCaseSearch<I> search : searches) {
+            search.judge().ifPresent(fault -> {
+                endIfOnlyTheVerdictMatters();
+                throw report(minimiser.standalone(fault), null);
+            });
+        }
+    }
+
+    void onGrowth(Bound bound, int firstSize) {
+        Function<CaseRunner<I>, Behaviour> observe = slip -> new Behaviour(
+                List.of(),
+                GrowthVerdict.of(bound, firstSize, slip.inOrder(cases)).excessSlope());
+        if (judging.purpose() == JudgingContext.Purpose.RECORDING) {
+            slips(observe);
+        }
+        List<CaseOutcome<I>> verdicts = attempts.inOrder(cases);
+        GrowthVerdict growth = GrowthVerdict.of(bound, firstSize, verdicts);
+        if (!growth.isWrong() && growth.passes()) {
+            return;
+        }
+        endIfOnlyTheVerdictMatters();
+        if (growth.isWrong()) {
+            throw report(new FailureMinimiser<>(attempts).smallest(verdicts), null);
+        }
+        String hint = SlipMatcher.hint(new Behaviour(List.of(), growth.excessSlope()), slips(observe))
+                .orElse(null);
+        throw judging.explainer().tooSteep(busiest(verdicts.get(0)).getName(), bound, firstSize, growth, hint);
+    }
+
+    /** Whether a claim that did not fail has cases that only the reference could judge. */
+    boolean leftUndecided() {
+        return attempts.leftUndecided();
+    }
+
+    /** The student has already failed by now, so a broken slip costs only the hint. */
+    private List<KnownSlip> slips(Function<CaseRunner<I>, Behaviour> observe) {
+        try {
+            return judging.cache()
+                    .oracle()
+                    .slips(key, (endpoint, target) -> observe.apply(attempts.on(endpoint, target)));
+        } catch (PackFault brokenSlip) {
+            return List.of();
+        }
+    }
+
+    private void endIfOnlyTheVerdictMatters() {
+        if (judging.purpose() == JudgingContext.Purpose.VERDICT) {
+            judging.stops().noteFailure();
+            throw new CheckFailure(CheckVerdict.notRun(), List.of());
+        }
+    }
+
+    private CheckFailure report(CaseFailure fault, @Nullable String hint) {
+        Method method = methodOf(fault.culprit().call());
+        judging.stops().note(method, fault);
+        return judging.explainer().failure(method.getName(), fault, hint);
+    }
+
+    /** The method that a case of many calls uses most; its first call may only make an object. */
+    private Method busiest(CaseOutcome<I> verdict) {
+        List<Method> methods =
+                verdict.rehearsed().calls().stream().map(this::methodOf).toList();
+        return methods.stream()
+                .distinct()
+                .max(Comparator.<Method, Boolean>comparing(method -> method.getDeclaringClass()
+                                != judging.cache().exercise().api())
+                        .thenComparingInt(method -> Collections.frequency(methods, method)))
+                .orElseThrow();
+    }
+
+    private Method methodOf(Call call) {
+        return judging.cache().operations().of(call.bytes()).method();
+    }
+}

@@ -1,0 +1,44 @@
+package bitgrade.harness.engine.differential.checks;
+
+import bitgrade.harness.engine.differential.execution.CaseFailure;
+import bitgrade.harness.model.result.Cause;
+import java.lang.reflect.Method;
+import java.util.HashSet;
+import java.util.Set;
+
+/** What a student's methods have done in the earlier checks of an exercise, where that bears on the later ones. */
+final class EarlierFailures {
+    private static final int STOPS_BEFORE_SKIPPING = 3;
+
+    private final Set<Method> stopped = new HashSet<>();
+    private final Set<Method> changingArguments = new HashSet<>();
+    private int count;
+    private boolean failed;
+
+    void noteFailure() {
+        failed = true;
+    }
+
+    boolean hasFailed() {
+        return failed;
+    }
+
+    void note(Method method, CaseFailure fault) {
+        if (fault.isStop()) {
+            stopped.add(method);
+            count += fault.isBackstop() ? STOPS_BEFORE_SKIPPING : 1;
+        } else if (fault.cause() == Cause.CHANGED_ARGUMENT) {
+            changingArguments.add(method);
+        }
+    }
+
+    /** After a few stops, the methods that were stopped are not called again; the others still earn their points. */
+    boolean skips(Method method) {
+        return count >= STOPS_BEFORE_SKIPPING && stopped.contains(method);
+    }
+
+    /** A method that changes its arguments loses one check for it, and its answers count in the others. */
+    boolean hasPaidForChanging(Method method) {
+        return changingArguments.contains(method);
+    }
+}

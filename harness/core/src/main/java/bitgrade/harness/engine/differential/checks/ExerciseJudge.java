@@ -1,0 +1,111 @@
+package bitgrade.harness.engine.differential.checks;
+
+import bitgrade.harness.compile.solution.SolutionLookup;
+import bitgrade.harness.engine.FailingCall;
+import bitgrade.harness.engine.differential.execution.ExerciseCache;
+import bitgrade.harness.engine.differential.execution.PackFault;
+import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
+import bitgrade.harness.engine.differential.oracle.NotRecorded;
+import bitgrade.harness.engine.differential.oracle.Oracle;
+import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
+import bitgrade.harness.engine.differential.wording.CheckFailure;
+import bitgrade.harness.engine.differential.wording.FailureExplainer;
+import bitgrade.harness.engine.scoring.ExerciseScore;
+import bitgrade.harness.engine.scoring.SourceLocator;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.audit.AuditFindings.Verdict;
+import bitgrade.harness.model.exercise.CheckDescriptor;
+import bitgrade.harness.model.result.CheckVerdict;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.sandbox.CallEndpoint;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+
+/** Runs the checks of one exercise on any number of solutions, from threads with a large stack. */
+public final class ExerciseJudge {
+    private final DeclaredExercise exercise;
+    private final Assignment.Task task;
+    private final ExerciseCache cache;
+    private final ExerciseScore score;
+    private final Locale language;
+
+    /**
+     * One student's program, as the judge reaches it.
+     *
+     * @param failingCalls is given the call of each failed check that has one
+     */
+    public record Candidate(CallEndpoint endpoint, SourceLocator sources, Consumer<FailingCall> failingCalls) {
+        /** A program that is no student's. */
+        public Candidate(CallEndpoint endpoint) {
+            this(endpoint, SourceLocator.NONE, call -> {});
+        }
+    }
+
+    /** With an oracle that has only a recording, the scores are for practice. */
+    public ExerciseJudge(DeclaredExercise exercise, Assignment.Task task, Oracle oracle, long seed, Locale language) {
+        this.exercise = exercise;
+        this.task = task;
+        this.cache = new ExerciseCache(exercise.declaration(), seed, oracle);
+        this.score = new ExerciseScore(task, !oracle.answersAnything(), language);
+        this.language = language;
+    }
+
+    /** Judges what was found for the exercise in the candidate's program. */
+    public ExerciseResult judge(SolutionLookup lookup, Candidate candidate) {
+        if (lookup instanceof SolutionLookup.Found found) {
+            JupiterRun run = run(score.open(), found.className(), candidate, JudgingContext.Purpose.GRADING);
+            return score.ran(found.className(), check -> verdictOn(check, run, found.className(), candidate));
+        }
+        return lookup instanceof SolutionLookup.NotCompiled broken
+                ? score.notCompiled(broken)
+                : score.missing((SolutionLookup.Missing) lookup);
+    }
+
+    /** Judges as {@link #judge} does, but only up to the first failure, and explains nothing. */
+    public Verdict verdict(String solution, CallEndpoint endpoint) {
+        JupiterRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.VERDICT);
+        List<Throwable> ends = score.open().stream()
+                .flatMap(check -> run.endOf(check).stream())
+                .toList();
+        if (ends.stream().anyMatch(CheckFailure.class::isInstance)) {
+            return Verdict.FAILED;
+        }
+        return score.open().size() < task.checks().size() || ends.stream().anyMatch(NotRecorded.class::isInstance)
+                ? Verdict.UNDECIDED
+                : Verdict.PASSED;
+    }
+
+    JupiterRun run(List<CheckDescriptor> checks, String solution, Candidate candidate, JudgingContext.Purpose purpose) {
+        JudgingContext context = new JudgingContext(
+                cache,
+                task,
+                candidate.endpoint,
+                ReferenceOracle.target(exercise.declaration(), solution),
+                new FailureExplainer(cache, candidate.endpoint, solution, candidate.sources, language),
+                new EarlierFailures(),
+                purpose);
+        return JupiterRun.of(context, checks.stream().map(exercise::methodOf).toList());
+    }
+
+    ExerciseCache cache() {
+        return cache;
+    }
+
+    private CheckVerdict verdictOn(CheckDescriptor check, JupiterRun run, String solution, Candidate candidate) {
+        Throwable end = run.endOf(check).orElse(null);
+        if (end == null) {
+            return CheckVerdict.passed();
+        }
+        if (end instanceof CheckFailure failure) {
+            if (!failure.calls().isEmpty()) {
+                candidate.failingCalls.accept(new CallReplay(
+                        exercise.id(), check.id(), exercise.declaration().api(), solution, failure.calls()));
+            }
+            return failure.verdict();
+        }
+        return end instanceof NotRecorded
+                ? score.leftForFinal()
+                : score.broken(end instanceof PackFault ? String.valueOf(end.getMessage()) : "it throws " + end);
+    }
+}

@@ -1,0 +1,5 @@
+/** Judges how steps grow with the input. */
+@NullMarked
+package bitgrade.harness.engine.differential.growth;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,92 @@
+package bitgrade.harness.engine.differential.hints;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Decides whether a student makes a known slip. A wrong hint is worse than none, so each rule needs many cases. */
+public final class SlipMatcher {
+    private static final double NEARLY_ALL = 0.8;
+    private static final double MOST = 0.6;
+    private static final int SEVERAL = 4;
+    private static final int MANY = 8;
+    private static final double SLOPE_TOLERANCE = 0.2;
+
+    /** Cases that both get right, that one alone gets wrong, and that both get wrong. */
+    private int bothRight;
+
+    private int onlySlipWrong;
+    private int onlyStudentWrong;
+    private int bothWrong;
+
+    /** Of those that both get wrong: alike in any way, and with the very same answer. */
+    private int alike;
+
+    private int sameAnswer;
+    private final Set<Long> distinctAnswers = new HashSet<>();
+
+    private SlipMatcher(List<Long> student, List<Long> slip) {
+        for (int i = 0; i < Math.min(student.size(), slip.size()); i++) {
+            count(student.get(i), slip.get(i));
+        }
+    }
+
+    /** The hint of the slip that fits best, unless none fits or two hints fit equally. */
+    public static Optional<String> hint(Behaviour student, List<KnownSlip> slips) {
+        Map<String, Double> scores = slips.stream()
+                .collect(Collectors.toMap(KnownSlip::hint, slip -> score(student, slip.behaviour()), Math::max));
+        double best =
+                scores.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+        List<String> fitting = scores.entrySet().stream()
+                .filter(entry -> entry.getValue() > 0 && entry.getValue() >= best)
+                .map(Map.Entry::getKey)
+                .toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+
+    private static double score(Behaviour student, Behaviour slip) {
+        if (student.exponent() > 0) {
+            double gap = Math.abs(student.exponent() - slip.exponent());
+            return gap <= SLOPE_TOLERANCE * slip.exponent() ? 1 / (1 + gap) : 0;
+        }
+        return new SlipMatcher(student.marks(), slip.marks()).score();
+    }
+
+    private void count(long student, long slip) {
+        if (passes(student) || passes(slip)) {
+            bothRight += student == 0 && slip == 0 ? 1 : 0;
+            onlySlipWrong += passes(slip) ? 0 : 1;
+            onlyStudentWrong += passes(student) ? 0 : 1;
+            return;
+        }
+        bothWrong++;
+        alike += student == slip ? 1 : 0;
+        if (student == slip && student > 0) {
+            sameAnswer++;
+            distinctAnswers.add(student);
+        }
+    }
+
+    private static boolean passes(long mark) {
+        return mark == 0 || mark == Behaviour.REJECTED;
+    }
+
+    private double score() {
+        int eitherWrong = bothWrong + onlySlipWrong + onlyStudentWrong;
+        double share = eitherWrong == 0 ? 0 : (double) alike / eitherWrong;
+        boolean sameInputs = bothWrong == eitherWrong && bothRight >= MANY;
+        boolean sameWrongAnswers = sameAnswer >= SEVERAL && share >= NEARLY_ALL;
+        // A slip that shows on very few inputs is told by those together with all that it gets right.
+        boolean sameRareAnswers = sameInputs && sameAnswer > 0 && alike == eitherWrong;
+        if (sameWrongAnswers || sameRareAnswers) {
+            return 2 + share;
+        }
+        // The student may have a second fault, or may have written the slip so that it goes wrong in another way.
+        boolean slipAmongOtherFaults =
+                distinctAnswers.size() >= SEVERAL && sameAnswer >= MOST * (bothWrong + onlySlipWrong);
+        return slipAmongOtherFaults || (sameInputs && bothWrong >= SEVERAL) ? 1 + share : 0;
+    }
+}

@@ -1,0 +1,125 @@
+package bitgrade.harness.engine.differential.pack;
+
+import bitgrade.authoring.Exercise;
+import bitgrade.authoring.Illustrator;
+import bitgrade.authoring.content.Types;
+import bitgrade.harness.engine.differential.exercise.CheckMethod;
+import bitgrade.harness.engine.differential.exercise.ExerciseTexts;
+import bitgrade.harness.support.text.UserError;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the exercises of a pack that declares none. */
+record ExerciseDiscovery(PackClassLoader loader, List<Class<?>> classes) {
+    /** In the order of their interfaces' names. */
+    List<Exercise> exercises() {
+        List<Class<?>> checks = classes.stream()
+                .filter(type -> isConcrete(type) && !CheckMethod.testsIn(type).isEmpty())
+                .toList();
+        for (Class<?> type : checks) {
+            if (subjects(type).findAny().isEmpty()) {
+                throw new UserError("No test of " + type.getName() + " takes a solution. Give each a parameter of the"
+                        + " exercise's interface, or a Trial of it, or move the class out of the pack.");
+            }
+        }
+        List<Class<?>> apis = Stream.concat(
+                        checks.stream().flatMap(ExerciseDiscovery::subjects),
+                        classes.stream().filter(this::isExercise))
+                .distinct()
+                .sorted(Comparator.comparing(Class::getName))
+                .toList();
+        return apis.stream().map(api -> exercise(api, apis, checks)).toList();
+    }
+
+    static List<Class<?>> implementing(Class<?> api, List<Class<?>> classes) {
+        return classes.stream()
+                .filter(type -> isConcrete(type) && api.isAssignableFrom(type))
+                .toList();
+    }
+
+    static String names(List<Class<?>> classes) {
+        return classes.stream().map(Class::getName).collect(Collectors.joining(", "));
+    }
+
+    private <S> Exercise exercise(Class<S> api, List<Class<?>> apis, List<Class<?>> allChecks) {
+        ExerciseValidator.requireInterface(api);
+        PackSolutions solutions = PackSolutions.of(api, apis, classes);
+        Class<? extends S> reference = solutions.reference().asSubclass(api);
+        List<Class<?>> written = allChecks.stream()
+                .filter(type -> subjects(type).anyMatch(api::equals))
+                .toList();
+        Class<?> checks = atMostOne(written, "classes of checks", api)
+                .orElseGet(() -> AutomaticChecks.define(api, reference, loader));
+        Exercise exercise = Exercise.of(idOf(api), api, reference, checks).withSlips(solutions.slips());
+        if (ExerciseTexts.statement(exercise, Locale.ROOT).markdown().isEmpty()) {
+            throw new UserError(api.getName() + " has no statement. Write " + api.getSimpleName()
+                    + ".md beside it, or if it is no exercise, do not make it public.");
+        }
+        List<Class<?>> drawers = implementing(Illustrator.class, classes).stream()
+                .filter(type -> draws(type, api))
+                .toList();
+        return atMostOne(drawers, "illustrators", api)
+                .map(type -> exercise.illustratedBy(asIllustrator(type)))
+                .orElse(exercise);
+    }
+
+    /** Without a statement in its name, an interface may be a helper, or the type of what a solution returns. */
+    private boolean isExercise(Class<?> type) {
+        if (!type.isInterface() || type.isAnnotation() || type.isSealed()) {
+            return false;
+        }
+        if (ExerciseTexts.hasStatementNamedAfter(type)) {
+            return true;
+        }
+        return Modifier.isPublic(type.getModifiers())
+                && type.getEnclosingClass() == null
+                && !Types.methodNames(type).isEmpty()
+                && classes.stream().noneMatch(other -> other.isInterface() && isPartOf(type, other));
+    }
+
+    private static boolean isPartOf(Class<?> type, Class<?> other) {
+        return other != type
+                && (type.isAssignableFrom(other)
+                        || ExerciseValidator.signatureTypes(other).anyMatch(type::equals));
+    }
+
+    private static Stream<Class<?>> subjects(Class<?> checks) {
+        return CheckMethod.testsIn(checks).stream().flatMap(test -> CheckMethod.subjectOf(test).stream());
+    }
+
+    private static boolean draws(Class<?> illustrator, Class<?> api) {
+        return Stream.of(illustrator.getGenericInterfaces())
+                .anyMatch(parent -> parent instanceof ParameterizedType generic
+                        && generic.getRawType().equals(Illustrator.class)
+                        && generic.getActualTypeArguments()[0].equals(api));
+    }
+
+    @SuppressWarnings("unchecked") // No class literal can say Illustrator<?>.
+    private static Class<? extends Illustrator<?>> asIllustrator(Class<?> type) {
+        return (Class<? extends Illustrator<?>>) type;
+    }
+
+    private static Optional<Class<?>> atMostOne(List<Class<?>> found, String what, Class<?> api) {
+        if (found.size() > 1) {
+            throw new UserError(api.getName() + " has several " + what + ": " + names(found) + ". Make them one.");
+        }
+        return found.stream().findFirst();
+    }
+
+    private static boolean isConcrete(Class<?> type) {
+        return !Modifier.isAbstract(type.getModifiers()) && type.getCanonicalName() != null;
+    }
+
+    /** LRUCache gives lru-cache. */
+    private static String idOf(Class<?> api) {
+        return api.getSimpleName()
+                .replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|[_$]+", "-")
+                .toLowerCase(Locale.ROOT);
+    }
+}

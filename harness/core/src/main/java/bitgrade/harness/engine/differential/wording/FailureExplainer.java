@@ -1,0 +1,236 @@
+package bitgrade.harness.engine.differential.wording;
+
+import bitgrade.authoring.Bound;
+import bitgrade.authoring.Wrong;
+import bitgrade.harness.compile.rounds.UncompiledMethod;
+import bitgrade.harness.engine.differential.execution.AnswerMismatch;
+import bitgrade.harness.engine.differential.execution.CaseExecution;
+import bitgrade.harness.engine.differential.execution.CaseFailure;
+import bitgrade.harness.engine.differential.execution.ExerciseCache;
+import bitgrade.harness.engine.differential.execution.RemoteProxies;
+import bitgrade.harness.engine.differential.growth.GrowthFit;
+import bitgrade.harness.engine.differential.growth.GrowthVerdict;
+import bitgrade.harness.engine.differential.recording.Exchange;
+import bitgrade.harness.engine.differential.values.ValueDifference;
+import bitgrade.harness.engine.scoring.SourceLocator;
+import bitgrade.harness.model.evidence.GrowthCurve;
+import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckVerdict;
+import bitgrade.harness.sandbox.CallEndpoint;
+import bitgrade.harness.support.text.Excerpts;
+import bitgrade.harness.support.text.Messages;
+import bitgrade.worker.runtime.Meter;
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.CallOutcome;
+import bitgrade.worker.wire.ExceptionKind;
+import bitgrade.worker.wire.Operation;
+import bitgrade.worker.wire.Reply;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a fault into words. */
+public final class FailureExplainer {
+    /** How JUnit's assertions begin when their author gave no message; our own comparison says more. */
+    private static final Pattern STOCK_MESSAGE =
+            Pattern.compile("(?s)(expected:|array |iterable |Expected |Unexpected ).*");
+
+    private final ExerciseCache cache;
+    private final Messages messages;
+    private final Messages exerciseMessages;
+    private final SourceLocator sources;
+    private final ValueDifference difference;
+    private final FigureDrawing drawing;
+    private final CounterexampleWriter counterexamples;
+
+    public FailureExplainer(
+            ExerciseCache cache, CallEndpoint endpoint, String solution, SourceLocator sources, Locale language) {
+        this.cache = cache;
+        this.messages = Messages.of(FailureExplainer.class, language);
+        this.exerciseMessages =
+                Messages.ofExercise(cache.exercise().api(), cache.exercise().checks(), language);
+        this.sources = sources;
+        this.difference = new ValueDifference(language);
+        this.drawing = new FigureDrawing(cache, endpoint, solution, language);
+        this.counterexamples = new CounterexampleWriter(cache, solution, sources, messages, drawing);
+    }
+
+    public CheckFailure failure(String method, CaseFailure fault, @Nullable String hint) {
+        Reply reply = fault.culprit().reply();
+        String message = leaksState(fault) ? why(fault) + " " + messages.get("earlierCalls") : why(fault);
+        CheckVerdict verdict = CheckVerdict.failed(causeOf(fault), method, message)
+                .counterexample(counterexamples.of(fault))
+                .unwritten(sources.isPlaceholder(reply));
+        sources.reachedBy(reply)
+                .ifPresentOrElse(reached -> verdict.compileErrors(reached.errors()), () -> verdict.hint(worded(hint)));
+        return new CheckFailure(
+                verdict,
+                Stream.concat(
+                                fault.earlier().stream(),
+                                Stream.of(fault.culprit().call()))
+                        .map(Call::bytes)
+                        .toList());
+    }
+
+    private Cause causeOf(CaseFailure fault) {
+        if (fault.cause() != Cause.WRONG_ANSWER && fault.cause() != Cause.EXCEPTION) {
+            return fault.cause();
+        }
+        if (leaksState(fault)) {
+            return Cause.EARLIER_CALLS;
+        }
+        return fault.expected().outcome() == CallOutcome.THREW ? Cause.NOT_REJECTED : fault.cause();
+    }
+
+    /** An object that is meant to remember its calls needs the earlier ones without any blame. */
+    private boolean leaksState(CaseFailure fault) {
+        return !fault.earlier().isEmpty()
+                && !RemoteProxies.isLinked(
+                        cache, cache.operations().of(fault.culprit().call().bytes()));
+    }
+
+    public CheckFailure tooSteep(
+            String method, Bound bound, int firstSize, GrowthVerdict growth, @Nullable String hint) {
+        GrowthCurve curve = growth.curve();
+        String message;
+        if (curve != null && growth.excessSlope() > 0 && growth.sizesFinished() > GrowthFit.DOUBLINGS) {
+            GrowthCurve.Point last = curve.points().get(curve.points().size() - 1);
+            message = messages.get(
+                    "growth.steep",
+                    factor(curve.exponent()),
+                    curve.bound(),
+                    factor(curve.allowedExponent()),
+                    last.size(),
+                    count(last.steps()));
+        } else {
+            long budget =
+                    Objects.requireNonNull(growth.ranOut()).culprit().call().budget();
+            message =
+                    messages.get("growth.ranOut", firstSize << growth.sizesFinished(), count(budget), bound.formula());
+        }
+        return new CheckFailure(
+                CheckVerdict.failed(Cause.GROWTH, method, message)
+                        .hint(worded(hint))
+                        .growth(curve),
+                List.of());
+    }
+
+    /** Draws a call that did not fail, so that what the illustrator asks the reference is recorded. */
+    public void rehearseFigures(Exchange exchange) {
+        drawing.of(new CaseFailure(Cause.WRONG_ANSWER, new AnswerMismatch(), List.of(), exchange, exchange.reply()));
+    }
+
+    public CheckFailure skipped(String method) {
+        return new CheckFailure(CheckVerdict.skipped(method, messages.get("skipped", method)), List.of());
+    }
+
+    private @Nullable String worded(@Nullable String hint) {
+        return hint == null ? null : exerciseMessages.getOrLiteral(hint, List.of());
+    }
+
+    private String why(CaseFailure fault) {
+        Reply reply = fault.culprit().reply();
+        if (fault.isAboutArguments() && !(fault.thrown() instanceof Wrong)) {
+            return messages.get(fault.cause() == Cause.CHANGED_ARGUMENT ? "changedArgument" : "argumentLeftWrong");
+        }
+        String where = where(reply.frames());
+        return switch (reply.outcome()) {
+            case RETURNED -> fault.cause() == Cause.BAD_REPLY ? messages.get("malformed") : wrongAnswer(fault);
+            case THREW -> threw(fault, where);
+            case ILL_TYPED ->
+                messages.get(
+                        "illTyped",
+                        StringUtils.substringBefore(reply.detail(), " "),
+                        StringUtils.substringAfter(reply.detail(), " "));
+            case TOO_LARGE -> messages.get("tooLarge");
+            case OUT_OF_STEPS ->
+                messages.get("outOfSteps", count(fault.culprit().call().budget()), where);
+            case TOO_DEEP -> messages.get("tooDeep", count(Meter.MAX_DEPTH), where);
+            case OUT_OF_MEMORY -> messages.get("outOfMemory", Meter.HEAP_MEGABYTES);
+            case BARRED ->
+                messages.get(
+                        cache.exercise().barred().contains(reply.detail()) ? "barredHere" : "barred",
+                        reply.detail(),
+                        where);
+            case ASLEEP, WALL_ALARM -> messages.get("wallBackstop", where);
+            case CPU_ALARM -> messages.get("cpuBackstop", where);
+            case STUCK, MALFORMED -> messages.get("malformed");
+            case NOT_COMPILED ->
+                sources.reachedBy(reply).map(UncompiledMethod::message).orElseGet(() -> messages.get("malformed"));
+            case DIED -> messages.get("died");
+        };
+    }
+
+    private String wrongAnswer(CaseFailure fault) {
+        Throwable thrown = fault.thrown();
+        if (thrown instanceof Wrong wrong) {
+            return exerciseMessages.getOrLiteral(
+                    wrong.key(), wrong.arguments().stream().map(Excerpts::ends).toList());
+        }
+        if (fault.expected().outcome() == CallOutcome.THREW) {
+            return messages.get("notRejected", fault.expected().thrown().typeName());
+        }
+        if (thrown instanceof CaseExecution.Refusal) {
+            return messages.get("null");
+        }
+        String said = Objects.requireNonNullElse(thrown.getMessage(), "").strip();
+        boolean ownWords = thrown instanceof AssertionError
+                && !(thrown instanceof AnswerMismatch)
+                && !said.isEmpty()
+                && !STOCK_MESSAGE.matcher(said).matches();
+        Operation operation = cache.operations().of(fault.culprit().call().bytes());
+        Reply reply = fault.culprit().reply();
+        return ownWords || CaseExecution.answerAlike(operation, reply, fault.expected())
+                ? Excerpts.ends(said)
+                : difference.between(
+                        operation.readAnswer(fault.expected().answer()).value(),
+                        operation.readAnswer(reply.answer()).value());
+    }
+
+    private String threw(CaseFailure fault, String where) {
+        Reply reply = fault.culprit().reply();
+        String exception = Excerpts.ends(reply.detail());
+        if (exception.startsWith(AbstractMethodError.class.getName())) {
+            return messages.get(
+                    "methodMissing",
+                    cache.operations()
+                            .of(fault.culprit().call().bytes())
+                            .method()
+                            .getName(),
+                    cache.exercise().api().getName());
+        }
+        if (fault.expected().outcome() == CallOutcome.THREW) {
+            return messages.get(
+                    "wrongException",
+                    exception,
+                    where,
+                    fault.expected().thrown().typeName());
+        }
+        return messages.get(
+                reply.thrown() == ExceptionKind.ILLEGAL_ARGUMENT ? "rejectedValid" : "threw", exception, where);
+    }
+
+    private String where(List<Reply.Frame> frames) {
+        if (frames.isEmpty()) {
+            return "";
+        }
+        Reply.Frame top = frames.get(0);
+        return " "
+                + (top.line() == 0
+                        ? messages.get("where.method", top.method())
+                        : messages.get("where.line", top.file(), top.line()));
+    }
+
+    private String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number).replace(",", messages.get("thousands"));
+    }
+
+    private String factor(double exponent) {
+        return String.format(Locale.ROOT, "%.1f", StrictMath.pow(2, exponent))
+                .replace(".", messages.get("decimalMark"));
+    }
+}

@@ -1,0 +1,105 @@
+package bitgrade.harness.grading;
+
+import bitgrade.harness.compile.CompiledSubmission;
+import bitgrade.harness.compile.SubmissionCompiler;
+import bitgrade.harness.compile.javac.JavacPool;
+import bitgrade.harness.engine.Engine;
+import bitgrade.harness.engine.Judge;
+import bitgrade.harness.engine.JudgeSettings;
+import bitgrade.harness.grading.folder.CodeLocations;
+import bitgrade.harness.grading.folder.RunFingerprint;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.model.submission.Remarks;
+import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.sandbox.walls.WorkerLauncher;
+import bitgrade.harness.support.concurrent.LargeStackThreads;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+
+/** Grades submissions under one assignment. Any number of threads may share it. */
+public final class Grader implements SubmissionGrader {
+    /** A warm compiler keeps up with about this many jobs. */
+    private static final int JOBS_PER_COMPILER = 4;
+
+    private final Engine engine;
+    private final Assignment assignment;
+    private final Locale language;
+    private final WorkerLauncher launcher;
+    private final JavacPool javac;
+    private final Judge judge;
+    private final SubmissionCompiler compiler;
+
+    public Grader(Engine engine, Assignment assignment, GraderSettings settings) {
+        assignment.rules().requireJdk();
+        this.engine = engine;
+        this.assignment = assignment;
+        this.language = settings.language();
+        this.launcher = new WorkerLauncher(settings.walls(), !settings.lowMemory(), settings.notices());
+        this.javac = settings.lowMemory()
+                ? JavacPool.cold()
+                : JavacPool.warm((settings.jobs() + JOBS_PER_COMPILER - 1) / JOBS_PER_COMPILER);
+        this.judge = engine.judge(assignment, new JudgeSettings(launcher, language, settings.failingCalls()));
+        this.compiler = new SubmissionCompiler(judge.target(), assignment.rules(), javac, language);
+    }
+
+    public static String version() {
+        return Objects.requireNonNullElse(Grader.class.getPackage().getImplementationVersion(), "unpackaged");
+    }
+
+    @Override
+    public StudentResult grade(Submission submission) {
+        return grade(submission, new ExerciseResultCache());
+    }
+
+    /** Judges only the exercises whose classes have changed since the cache got their results. */
+    public StudentResult grade(Submission submission, ExerciseResultCache cache) {
+        return LargeStackThreads.call(() -> run(submission, cache));
+    }
+
+    private StudentResult run(Submission submission, ExerciseResultCache cache) {
+        long start = System.nanoTime();
+        try (Judge.Session session = judge.open()) {
+            CompiledSubmission program = compiler.compile(submission);
+            List<ExerciseResult> exercises =
+                    cache.resultsOf(assignment.tasks(), program, task -> session.judge(task, program));
+            Remarks remarks = submission
+                    .remarks()
+                    .and(program.remarks())
+                    .and(ReviewReasons.about(submission, program, exercises, language));
+            return result(submission, exercises, System.nanoTime() - start).withRemarks(remarks);
+        }
+    }
+
+    private StudentResult result(Submission submission, List<ExerciseResult> exercises, long nanos) {
+        return StudentResult.judged(
+                submission.id(),
+                assignment.name(),
+                assignment.seed(),
+                submission.notes(),
+                submission.unreadable(),
+                exercises,
+                environment(),
+                TimeUnit.NANOSECONDS.toMillis(nanos));
+    }
+
+    private StudentResult.Environment environment() {
+        return new StudentResult.Environment(
+                version(), Runtime.version().feature(), launcher.wallNames(), judge.isPractice());
+    }
+
+    @Override
+    public RunFingerprint fingerprint() {
+        return RunFingerprint.of(assignment, language, environment(), CodeLocations.of(engine))
+                .withPacks(engine.provenance().packs());
+    }
+
+    @Override
+    public void close() {
+        javac.close();
+        launcher.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** Grades a class into an output folder. */
+@NullMarked
+package bitgrade.harness.grading.batch;
+
+import org.jspecify.annotations.NullMarked;

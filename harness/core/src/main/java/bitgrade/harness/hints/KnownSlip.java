@@ -1,4 +1,0 @@
-package bitgrade.harness.hints;
-
-/** How a slip behaves on one claim, and the key of its hint. */
-public record KnownSlip(String hint, Behaviour behaviour) {}

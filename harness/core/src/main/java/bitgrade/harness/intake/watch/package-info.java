@@ -1,0 +1,5 @@
+/** Notices a student's saves. */
+@NullMarked
+package bitgrade.harness.intake.watch;
+
+import org.jspecify.annotations.NullMarked;

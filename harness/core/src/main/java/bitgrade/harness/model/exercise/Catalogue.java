@@ -1,0 +1,19 @@
+package bitgrade.harness.model.exercise;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Every exercise that can be graded. */
+public record Catalogue(List<ExerciseSet> sets) {
+    public List<ExerciseDescriptor> exercises() {
+        return sets.stream().flatMap(set -> set.exercises().stream()).toList();
+    }
+
+    public List<String> ids() {
+        return exercises().stream().map(ExerciseDescriptor::id).toList();
+    }
+
+    public Optional<ExerciseDescriptor> exercise(String id) {
+        return exercises().stream().filter(exercise -> exercise.id().equals(id)).findFirst();
+    }
+}

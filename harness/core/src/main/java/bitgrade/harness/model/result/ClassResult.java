@@ -1,0 +1,21 @@
+package bitgrade.harness.model.result;
+
+import java.util.List;
+
+/**
+ * The outcome of a whole class.
+ *
+ * @param students all graded on the same assignment
+ * @param ungraded the ids of those who have no result, through a fault of the grader's own
+ */
+public record ClassResult(List<StudentResult> students, List<String> ungraded) {
+    /** The exercises that every student has, for their ids, titles and points. */
+    public List<ExerciseResult> columns() {
+        return students.isEmpty() ? List.of() : students.get(0).exercises();
+    }
+
+    public double meanScore() {
+        return Points.round(
+                students.stream().mapToDouble(StudentResult::score).average().orElse(0));
+    }
+}

@@ -1,0 +1,72 @@
+package bitgrade.harness.model.result;
+
+import bitgrade.harness.model.evidence.CompileError;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of one exercise. Every check is listed, as skipped if there was nothing to run.
+ *
+ * @param solution the class that was graded
+ * @param message why there was nothing to grade, and what to do about it
+ * @param absent whether nothing was handed in that even comes close to a solution
+ */
+public record ExerciseResult(
+        String id,
+        String title,
+        Status status,
+        double score,
+        double maxScore,
+        @Nullable String solution,
+        @Nullable String message,
+        List<CompileError> compileErrors,
+        List<CheckResult> checks,
+        boolean absent) {
+    /** Of an exercise for which something was handed in. */
+    public ExerciseResult(
+            String id,
+            String title,
+            Status status,
+            double score,
+            double maxScore,
+            @Nullable String solution,
+            @Nullable String message,
+            List<CompileError> compileErrors,
+            List<CheckResult> checks) {
+        this(id, title, status, score, maxScore, solution, message, compileErrors, checks, false);
+    }
+
+    /** Written in lower case, with a hyphen. */
+    public enum Status {
+        PASSED,
+        FAILED,
+        MISSING,
+        NOT_COMPILED
+    }
+
+    /** Whether there was a solution to run the checks on. */
+    public boolean ran() {
+        return status == Status.PASSED || status == Status.FAILED;
+    }
+
+    /** Whether there is a solution, but a kit could run none of the checks on it. */
+    public boolean leftForFinal() {
+        return ran() && !checks.isEmpty() && checks.stream().allMatch(CheckResult::leftForFinal);
+    }
+
+    /** With only what the class page shows: no evidence, short messages, and the first compile error. */
+    public ExerciseResult summarised(UnaryOperator<String> cut) {
+        return new ExerciseResult(
+                id,
+                title,
+                status,
+                score,
+                maxScore,
+                solution,
+                message == null ? null : cut.apply(message),
+                compileErrors.stream().limit(1).toList(),
+                checks.stream().map(check -> check.summarised(cut)).toList(),
+                absent);
+    }
+}

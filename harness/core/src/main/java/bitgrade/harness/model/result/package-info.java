@@ -1,0 +1,5 @@
+/** The results, and result.json. */
+@NullMarked
+package bitgrade.harness.model.result;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The checker that students get. */
+@NullMarked
+package bitgrade.harness.packaging.kit;
+
+import org.jspecify.annotations.NullMarked;

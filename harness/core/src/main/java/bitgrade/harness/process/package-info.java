@@ -1,5 +1,0 @@
-/** Starts child JVMs and watches their clocks. */
-@NullMarked
-package bitgrade.harness.process;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package bitgrade.harness.recording;
-
-import bitgrade.worker.wire.Call;
-import bitgrade.worker.wire.Reply;
-
-/** A call and the reply that it got. */
-public record Exchange(Call call, Reply reply) {}

@@ -1,0 +1,56 @@
+package bitgrade.harness.sandbox.process;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** What the compiler's and the workers' processes have in common. */
+public final class ChildJvm {
+    private static final List<String> LOCALE = List.of("LANG", "LC_ALL", "LC_CTYPE", "LOCPATH");
+
+    private ChildJvm() {}
+
+    /** The launcher of the running JDK, with flags that keep the JVM's own words off its standard output. */
+    public static List<String> java() {
+        return List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "-XX:+DisableAttachMechanism",
+                "-XX:+DisplayVMOutputToStderr",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:+SuppressFatalErrorMessage",
+                "-Xlog:disable",
+                "-Dfile.encoding=UTF-8",
+                "-Duser.language=en",
+                "-Duser.country=US",
+                "-Duser.timezone=UTC");
+    }
+
+    /**
+     * A builder with an empty environment, but for what a JVM needs to start: one variable on Windows, and the locale,
+     * without which it cannot name a path that has letters outside ASCII, its working folder included.
+     */
+    public static ProcessBuilder builder(List<String> command) {
+        ProcessBuilder builder = new ProcessBuilder(command);
+
+        builder.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot") && !LOCALE.contains(name));
+        return builder;
+    }
+
+    /** Ends a process and all that it started. */
+    public static void kill(Process process) {
+        List<ProcessHandle> descendants = descendants(process);
+        // Through the handle, since Process.destroyForcibly would wait for a blocked write to the child.
+        process.toHandle().destroyForcibly();
+        descendants.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /** None where the system fails to list them, as macOS does now and then. Only Linux puts a sandbox in between. */
+    static List<ProcessHandle> descendants(Process process) {
+        try {
+            return process.descendants().toList();
+        } catch (RuntimeException cannotList) {
+            return List.of();
+        }
+    }
+}

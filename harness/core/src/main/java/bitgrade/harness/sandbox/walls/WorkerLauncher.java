@@ -1,0 +1,170 @@
+package bitgrade.harness.sandbox.walls;
+
+import bitgrade.harness.sandbox.process.ChildJvm;
+import bitgrade.harness.support.text.UserError;
+import bitgrade.worker.WorkerMain;
+import bitgrade.worker.runtime.Meter;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Starts worker processes, each with its caps, an empty environment and a scratch folder of its own. */
+public final class WorkerLauncher implements AutoCloseable {
+    private static final List<String> FLAGS = List.of(
+            "-Xmx" + Meter.HEAP_MEGABYTES + "m",
+            "-Xms" + Meter.HEAP_MEGABYTES + "m",
+            "-Xmn32m",
+            "-XX:MaxMetaspaceSize=96m",
+            "-XX:MaxDirectMemorySize=32m",
+            "-XX:ReservedCodeCacheSize=32m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+DisableExplicitGC",
+            "-XX:MaxJavaStackTraceDepth=96",
+            // The same code must give the same messages and the same order in hash tables, run after run.
+            "-XX:-OmitStackTraceInFastThrow",
+            "-XX:+UnlockExperimentalVMOptions",
+            "-XX:hashCode=3",
+            // Parallel streams then run on the calling thread, where steps are counted.
+            "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
+            "-Dline.separator=\n",
+            "-Djava.io.tmpdir=.");
+
+    /** A young JVM spends a tenth of its time on page faults. */
+    private static final List<String> LINUX_FLAGS = List.of("-XX:+UseTransparentHugePages");
+
+    private final RunFolder home = RunFolder.create();
+    private final Path runtimeJar = RuntimeJar.write(home.path());
+
+    /** A sandbox dies with the thread that started it, so one thread that outlives them all starts them. */
+    private final ExecutorService parent = Executors.newSingleThreadExecutor(task -> {
+        Thread thread = new Thread(task, "worker-parent");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final WallSettings walls;
+    private final boolean startsAhead;
+    private final @Nullable UnprivilegedUser unprivileged;
+    private final @Nullable Bubblewrap bubblewrap;
+
+    /** A started process, which closing ends. */
+    public record Launched(Process process, ScratchFolder scratch) implements AutoCloseable {
+        /** What a process that failed to start wrote to its standard error. */
+        public String lastWords() {
+            ChildJvm.kill(process);
+            try {
+                return new String(process.getErrorStream().readNBytes(2000), StandardCharsets.UTF_8).strip();
+            } catch (IOException e) {
+                return e.toString();
+            }
+        }
+
+        @Override
+        public void close() {
+            ChildJvm.kill(process);
+            process.onExit().join();
+            process.destroy();
+            scratch.close();
+        }
+    }
+
+    /** A launcher without bubblewrap, for code that is the user's own. */
+    public static WorkerLauncher withoutSandbox() {
+        return new WorkerLauncher(WallSettings.of(SandboxMode.OFF), true, notice -> {});
+    }
+
+    /**
+     * Says through {@code notices} when {@link SandboxMode#AUTO} has to do without bubblewrap.
+     *
+     * @param startsAhead whether there is memory for a worker to start while its code is still being compiled
+     */
+    public WorkerLauncher(WallSettings walls, boolean startsAhead, Consumer<String> notices) {
+        this.walls = walls;
+        this.startsAhead = startsAhead;
+        SandboxMode mode = walls.sandbox();
+        try {
+            unprivileged = walls.user() == WorkerUser.SAME ? null : UnprivilegedUser.admit(home.path(), runtimeJar);
+        } catch (RuntimeException e) {
+            home.close();
+            throw e;
+        }
+        Bubblewrap found = null;
+        try {
+            found = mode == SandboxMode.OFF ? null : Bubblewrap.probe(asUser(), runtimeJar);
+        } catch (Bubblewrap.Unavailable e) {
+            if (mode == SandboxMode.REQUIRED) {
+                home.close();
+                throw new UserError(
+                        "--sandbox required, but " + e.getMessage() + " Mend that, or use --sandbox auto.", e);
+            }
+            notices.accept("Grading without the bubblewrap sandbox: " + e.getMessage()
+                    + " The worker's limits and the allow-list still hold.");
+        }
+        bubblewrap = found;
+    }
+
+    public WallSettings walls() {
+        return walls;
+    }
+
+    public boolean startsAhead() {
+        return startsAhead;
+    }
+
+    /** The walls that really stand, as a result names them. */
+    public List<String> wallNames() {
+        return Stream.of(
+                        "process",
+                        walls.allowList() ? "allow-list" : "",
+                        unprivileged == null ? "" : "unprivileged-user",
+                        bubblewrap == null ? "" : "bubblewrap")
+                .filter(wall -> !wall.isEmpty())
+                .toList();
+    }
+
+    private List<String> asUser() {
+        return unprivileged == null ? List.of() : unprivileged.prefix();
+    }
+
+    public Launched launch() {
+        List<String> command = new ArrayList<>(bubblewrap == null ? asUser() : bubblewrap.prefix());
+        command.addAll(ChildJvm.java());
+        command.addAll(FLAGS);
+        command.addAll(System.getProperty("os.name").equals("Linux") ? LINUX_FLAGS : List.of());
+        // From the scratch folder, since the whole path may hold the character that separates a class path.
+        String classPath =
+                bubblewrap == null ? ".." + File.separator + runtimeJar.getFileName() : Bubblewrap.RUNTIME_JAR;
+        command.addAll(List.of("-cp", classPath, WorkerMain.class.getName()));
+        return CompletableFuture.supplyAsync(() -> start(command), parent).join();
+    }
+
+    private Launched start(List<String> command) {
+        try {
+            ScratchFolder scratch = new ScratchFolder(Files.createTempDirectory(home.path(), "scratch"));
+            if (unprivileged != null) {
+                unprivileged.give(scratch);
+            }
+            return new Launched(
+                    ChildJvm.builder(command).directory(scratch.path().toFile()).start(), scratch);
+        } catch (IOException e) {
+            throw new UncheckedIOException("A worker did not start", e);
+        }
+    }
+
+    @Override
+    public void close() {
+        parent.shutdown();
+        home.close();
+    }
+}

@@ -1,0 +1,34 @@
+package bitgrade.harness.support.text;
+
+import java.util.HexFormat;
+
+/** Spells out, as Java escapes, the characters that could steer a terminal, reorder a line or break XML. */
+public final class PrintableText {
+    private PrintableText() {}
+
+    /** Keeps line feeds and tabs. */
+    public static String text(String text) {
+        StringBuilder shown = new StringBuilder(text.length());
+        text.replace("\r\n", "\n").codePoints().forEach(character -> {
+            if (isUnsafe(character)) {
+                shown.append("\\u").append(HexFormat.of().toHexDigits((char) character));
+            } else {
+                shown.appendCodePoint(character);
+            }
+        });
+        return shown.toString();
+    }
+
+    /** Also spells out line feeds and tabs, so that a name cannot pass for a line of its own. */
+    public static String line(String text) {
+        return text(text).replace("\n", "\\n").replace("\t", "\\t");
+    }
+
+    private static boolean isUnsafe(int character) {
+        boolean control = Character.isISOControl(character) && character != '\n' && character != '\t';
+        boolean reorders = (character >= 0x2028 && character <= 0x202E) || (character >= 0x2066 && character <= 0x2069);
+        boolean noCharacter =
+                Character.getType(character) == Character.SURROGATE || character == 0xFFFE || character == 0xFFFF;
+        return control || reorders || noCharacter;
+    }
+}

@@ -1,0 +1,116 @@
+package bitgrade.worker.codec;
+
+import java.util.Arrays;
+
+/** Reads what {@link WireOutput} wrote. Any other bytes give a {@link WireException}, and no large allocation. */
+public final class WireInput {
+    /** How deep values may nest: well past the deepest tree of any check, and safe for the judge's stack. */
+    static final int MAX_DEPTH = 50_000;
+
+    private final byte[] bytes;
+    private int position;
+    private int depth;
+    private int mutableValues;
+    private long elementsPromised;
+    private boolean sawNull;
+
+    public WireInput(byte[] bytes) {
+        this.bytes = bytes;
+    }
+
+    public long number() {
+        long value = 0;
+        for (int shift = 0; shift < Long.SIZE; shift += 7) {
+            int next = nextByte();
+            value |= (long) (next & 0x7F) << shift;
+            if (next < 0x80) {
+                return (value >>> 1) ^ -(value & 1);
+            }
+        }
+        throw WireException.malformed("a number without end");
+    }
+
+    public int between(int min, int max) {
+        long value = number();
+        if (value < min || value > max) {
+            throw WireException.malformed("a number out of range");
+        }
+        return (int) value;
+    }
+
+    public boolean flag() {
+        return between(0, 1) == 1;
+    }
+
+    /** A count of elements. Each takes a byte at least, which bounds all the counts of one message together. */
+    public int length() {
+        int length = between(0, bytes.length - position);
+        elementsPromised += length;
+        if (elementsPromised > bytes.length) {
+            throw WireException.malformed("more elements than bytes");
+        }
+        return length;
+    }
+
+    public byte[] bytes() {
+        int length = length();
+        if (length > bytes.length - position) {
+            throw WireException.malformed("cut off");
+        }
+        position += length;
+        return Arrays.copyOfRange(bytes, position - length, position);
+    }
+
+    public String text() {
+        char[] units = new char[length()];
+        for (int i = 0; i < units.length; i++) {
+            int first = nextByte();
+            units[i] = (char) (first < 0xFF ? first : (nextByte() << 8) | nextByte());
+        }
+        return new String(units);
+    }
+
+    public void expectEnd() {
+        if (position != bytes.length) {
+            throw WireException.malformed("bytes left over");
+        }
+    }
+
+    public int position() {
+        return position;
+    }
+
+    /** How many arrays and collections have been read: a value without any cannot be changed by a call. */
+    public int mutableValues() {
+        return mutableValues;
+    }
+
+    void noteMutableValue() {
+        mutableValues++;
+    }
+
+    public boolean sawNull() {
+        return sawNull;
+    }
+
+    void noteNull() {
+        sawNull = true;
+    }
+
+    void descend() {
+        if (++depth > MAX_DEPTH) {
+            throw WireException.tooLarge();
+        }
+    }
+
+    void ascend() {
+        depth--;
+    }
+
+    private int nextByte() {
+        if (position == bytes.length) {
+            throw WireException.malformed("cut off");
+        }
+        return bytes[position++] & 0xFF;
+    }
+}
