@@ -117,6 +117,11 @@ final class ClassScanner extends ClassVisitor {
         }
 
         @Override
+        public void visitMethodInsn(int opcode, String owner, String method, String descriptor, boolean onInterface) {
+            onlyThrows &= method.equals("<init>");
+        }
+
+        @Override
         public void visitJumpInsn(int opcode, Label target) {
             onlyThrows = false;
         }
