@@ -9,4 +9,18 @@
   </parent>
   <artifactId>bitgrade-worker</artifactId>
   <description>The small runtime that shares a JVM with a student's classes.</description>
+
+  <!-- For the package suite alone. The judge puts them beside it. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

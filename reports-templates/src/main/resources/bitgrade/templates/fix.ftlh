@@ -31,15 +31,22 @@
 <#list example.earlierCalls><@field "after"><#items as earlier>${earlier}<#sep>${"\n"}</#items></@field></#list>
 <@field "call">${example.call}</@field>
 <#if comparison.expected??><@field example.othersAreRight?then("oneRight", "expected")><@marked comparison.expected/></@field></#if>
-<@field "actual"><@marked comparison.actual/></@field>
+<#if example.actual?has_content><@field "actual"><@marked comparison.actual/></@field></#if>
 </dl>
 </#macro>
 
 <#macro evidence example runs>
+<#if example.test??><@test example.test/></#if>
 <@d.figures example.figures/>
 <@stack runs/>
 <#if example.output??><h4>${t("output")}</h4><pre>${"\n"}${example.output}</pre></#if>
 <#if example.java??><h4>${t("java")}</h4><pre class="paste">${example.java}</pre></#if>
+</#macro>
+
+<#macro test excerpt>
+<h4>${t("test")}</h4>
+<p><@place excerpt/> <span class="quiet">${excerpt.name}</span></p>
+<pre><#list excerpt.source?split("\n") as line><#if excerpt.firstLine + line?index == excerpt.line><mark>${line}</mark><#else>${line}</#if><#sep>${"\n"}</#list></pre>
 </#macro>
 
 <#macro stack runs>

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** Measures each speed target, and prints one line for each figure. Both graders must get every student right. */
@@ -16,6 +17,7 @@ public final class Benchmark {
     private static final int STUDENTS = Integer.getInteger("students", 200);
     private static final int SCRIPT_STUDENTS = Integer.getInteger("scriptStudents", STUDENTS);
     private static final int MANY_STUDENTS = Integer.getInteger("manyStudents", 2000);
+    private static final int SUITE_STUDENTS = Integer.getInteger("suiteStudents", 100);
     private static final int REPEATS = 5;
 
     private final Path launcher;
@@ -32,9 +34,9 @@ public final class Benchmark {
         this.submissions = samples.write(work.resolve("class"), STUDENTS);
     }
 
-    /** The arguments are the checkout, and then any of script, class, kit and many; none means all. */
+    /** The arguments are the checkout, and then any of script, class, kit, many and suite; none means all. */
     public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
-        List<String> all = List.of("script", "class", "kit", "many");
+        List<String> all = List.of("script", "class", "kit", "many", "suite");
         List<String> parts = arguments.length == 1 ? all : List.of(arguments).subList(1, arguments.length);
         if (!all.containsAll(parts)) {
             throw new IllegalArgumentException("The parts are " + all + ", not " + parts);
@@ -47,6 +49,7 @@ public final class Benchmark {
                 switch (part) {
                     case "script" -> benchmark.script();
                     case "class" -> benchmark.classAndRerun();
+                    case "suite" -> benchmark.suite(new SuiteClass(Path.of(arguments[0]), work, SUITE_STUDENTS));
                     case "kit" -> benchmark.kit();
                     default ->
                         benchmark.grade(benchmark.samples.write(work.resolve("many"), MANY_STUDENTS), MANY_STUDENTS);
@@ -58,7 +61,7 @@ public final class Benchmark {
     }
 
     private void script() throws InterruptedException, ExecutionException {
-        double seconds = script.grade(submissions, SCRIPT_STUDENTS);
+        double seconds = UsualScript.onAllCores(SCRIPT_STUDENTS, student -> script.gradeOne(submissions, student));
         say("script, %d students: %.1f s, %.3f s each", SCRIPT_STUDENTS, seconds, seconds / SCRIPT_STUDENTS);
     }
 
@@ -70,8 +73,16 @@ public final class Benchmark {
         say("start-up, as a class of one again: %.2f s", run(one).seconds());
     }
 
-    private void grade(Path folder, int students) throws IOException, InterruptedException {
-        Tools.Timed timed = run(folder);
+    private void suite(SuiteClass example) throws IOException, InterruptedException, ExecutionException {
+        Path folder = example.write();
+        int timed = Math.min(SCRIPT_STUDENTS, SUITE_STUDENTS);
+        double seconds = UsualScript.onAllCores(timed, student -> example.script(folder, student));
+        say("suite, the script, %d students: %.1f s, %.3f s each", timed, seconds, seconds / timed);
+        grade(folder, SUITE_STUDENTS, "--suite", example.suite());
+    }
+
+    private void grade(Path folder, int students, Object... flags) throws IOException, InterruptedException {
+        Tools.Timed timed = run(folder, flags);
         for (int student = 0; student < students; student++) {
             Path result = Path.of(folder + "-out", "students", SampleClass.name(student), "result.json");
             if (ResultJson.read(Files.readString(result)).fullMarks() == SampleClass.isFaulty(student)) {
@@ -83,16 +94,16 @@ public final class Benchmark {
                 students, timed.seconds(), timed.seconds() / students, timed.peakMegabytes());
     }
 
-    private Tools.Timed run(Path folder) throws IOException, InterruptedException {
-        return Tools.time(List.of(
-                        launcher,
-                        "grade",
-                        folder,
-                        "--out",
-                        folder + "-out",
-                        "--sandbox",
-                        System.getProperty("sandbox", "required")))
-                .exiting(0);
+    private Tools.Timed run(Path folder, Object... flags) throws IOException, InterruptedException {
+        Stream<Object> command = Stream.of(
+                launcher,
+                "grade",
+                folder,
+                "--out",
+                folder + "-out",
+                "--sandbox",
+                System.getProperty("sandbox", "required"));
+        return Tools.time(Stream.concat(command, Stream.of(flags)).toList()).exiting(0);
     }
 
     private void kit() throws IOException, InterruptedException {

@@ -31,14 +31,19 @@ final class UsualScript {
         this.work = work;
     }
 
+    /** Grades the student of a number. */
+    interface Script {
+        double grade(int student) throws IOException, InterruptedException;
+    }
+
     /** The seconds for the first students of a class, as many at once as there are cores. */
-    double grade(Path submissions, int students) throws InterruptedException, ExecutionException {
+    static double onAllCores(int students, Script script) throws InterruptedException, ExecutionException {
         ExecutorService cores =
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             long start = System.nanoTime();
             List<Callable<Double>> jobs = IntStream.range(0, students)
-                    .<Callable<Double>>mapToObj(student -> () -> gradeOne(submissions, student))
+                    .<Callable<Double>>mapToObj(student -> () -> script.grade(student))
                     .toList();
             for (Future<Double> job : cores.invokeAll(jobs)) {
                 job.get();

@@ -14,7 +14,6 @@ import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
 import bitgrade.worker.wire.Reply;
 import java.lang.reflect.InvocationTargetException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes calls on instrumented code. The meter is static, so only one call at a time may run in a JVM. */
-public final class CallRunner {
+public final class CallRunner implements Runner {
     /** Ample for {@link Meter#MAX_DEPTH} frames; only the part that is touched takes memory. */
     public static final long STACK_BYTES = 256L << 20;
 
@@ -44,6 +43,7 @@ public final class CallRunner {
     }
 
     /** Forgets all state: the next call makes a new object, of classes whose static fields are as new. */
+    @Override
     public void start(CallTarget next) {
         target = next;
         if (space == null || space.holdsState()) {
@@ -52,6 +52,7 @@ public final class CallRunner {
         invoker = new SolutionInvoker(next.solution(), space);
     }
 
+    @Override
     public Reply call(Call call) {
         CallTarget current = Objects.requireNonNull(target);
         SolutionInvoker solution = Objects.requireNonNull(invoker);
@@ -94,22 +95,14 @@ public final class CallRunner {
         }
     }
 
-    OutputCapture capture() {
+    @Override
+    public OutputCapture capture() {
         return capture;
     }
 
-    /** The frames that lie in the solution's classes. */
-    List<Reply.Frame> ownFrames(StackTraceElement[] stack) {
-        List<Reply.Frame> frames = new ArrayList<>();
-        for (StackTraceElement element : stack) {
-            if (frames.size() < Reply.MAX_FRAMES && code.classes().containsKey(element.getClassName())) {
-                frames.add(new Reply.Frame(
-                        element.getClassName() + "." + element.getMethodName(),
-                        Objects.requireNonNullElse(element.getFileName(), element.getClassName()),
-                        Math.max(0, element.getLineNumber())));
-            }
-        }
-        return frames;
+    @Override
+    public List<Reply.Frame> ownFrames(StackTraceElement[] stack) {
+        return Reply.framesIn(code.classes().keySet(), stack);
     }
 
     private Operations operations(String api) {

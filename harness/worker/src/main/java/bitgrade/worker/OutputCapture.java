@@ -6,7 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 
 /** Keeps the head and the tail of what a call prints, and charges steps for all of it. */
-final class OutputCapture extends OutputStream {
+public final class OutputCapture extends OutputStream {
     private static final int KEPT = 600;
     private static final int STEPS_PER_WRITE = 10;
 
@@ -15,7 +15,7 @@ final class OutputCapture extends OutputStream {
     private long written;
 
     /** A stream into this capture that a student cannot close. */
-    PrintStream printStream() {
+    public PrintStream printStream() {
         return new PrintStream(this, true, StandardCharsets.UTF_8) {
             @Override
             public void close() {
@@ -44,7 +44,7 @@ final class OutputCapture extends OutputStream {
     }
 
     /** What was printed since the last time. */
-    String take() {
+    public String take() {
         int inHead = (int) Math.min(written, KEPT);
         int inTail = (int) Math.min(written - inHead, KEPT);
         byte[] kept = new byte[inHead + inTail];

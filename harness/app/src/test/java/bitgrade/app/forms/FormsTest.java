@@ -17,7 +17,7 @@ import bitgrade.harness.grading.Grader;
 import bitgrade.harness.grading.GraderSettings;
 import bitgrade.harness.intake.UnreadSubmission;
 import bitgrade.harness.model.assignment.Assignment;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.StudentResult;
 import bitgrade.harness.model.submission.Submission;
@@ -219,7 +219,7 @@ class FormsTest {
                 List.of());
         CompileTarget target = new CompileTarget(ClassFiles.closure(List.of(bitgrade.api.MoveToFront.class)), Map.of());
         try (JavacPool javac = JavacPool.cold()) {
-            return new SubmissionCompiler(target, CompileRules.DEFAULT, javac, Locale.ENGLISH)
+            return new SubmissionCompiler(target, CourseRules.DEFAULT, javac, Locale.ENGLISH)
                     .compile(old)
                     .classes()
                     .get("Mtf");

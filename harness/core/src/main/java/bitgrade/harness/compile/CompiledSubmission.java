@@ -14,7 +14,7 @@ import java.util.Map;
  *
  * @param classes the student's class files by binary name: none of the api's, and each one parses
  * @param sources by the binary name of each top-level class that was compiled here, as they were read
- * @param solutions what was found for each exercise, by its id
+ * @param solutions what was found for each of the target's, by its key
  * @param uncompiled by the number that stands in each one's body
  * @param remarks what belongs to no one exercise
  * @param doubts the reason for review that each of these errors is, if it costs points

@@ -14,7 +14,7 @@ import bitgrade.harness.compile.selection.PerExerciseSources;
 import bitgrade.harness.compile.selection.ProvidedClasses;
 import bitgrade.harness.compile.selection.SourceSelection;
 import bitgrade.harness.compile.syntax.SourceOutline;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.exercise.SolutionSpec;
 import bitgrade.harness.model.submission.Submission;
 import bitgrade.harness.support.text.Messages;
@@ -28,11 +28,11 @@ public final class SubmissionCompiler {
     private final ProvidedClasses api;
     private final Map<String, SolutionSpec> specs;
     private final JavacPool pool;
-    private final CompileRules rules;
+    private final CourseRules rules;
     private final Messages messages;
 
-    public SubmissionCompiler(CompileTarget target, CompileRules rules, JavacPool pool, Locale language) {
-        this.api = ProvidedClasses.of(target.provided());
+    public SubmissionCompiler(CompileTarget target, CourseRules rules, JavacPool pool, Locale language) {
+        this.api = ProvidedClasses.of(target.provided(), target.ignored());
         this.specs = target.solutions();
         this.pool = pool;
         this.rules = rules;
@@ -64,7 +64,7 @@ public final class SubmissionCompiler {
             Map<SolutionSpec, BuildResult> own = new LinkedHashMap<>();
             for (SolutionSpec wanted : specs.values()) {
                 views.ownTo(wanted)
-                        .filter(view -> !compiler.hasGivenUp())
+                        .filter(view -> wanted.match() == SolutionSpec.Match.BY_INTERFACE && !compiler.hasGivenUp())
                         .ifPresent(view -> own.put(wanted, compiler.build(view, classes, api)));
             }
             return new BuildAssembler(submission.reread(readings.sources), specs, wording, notes)

@@ -5,6 +5,7 @@ import bitgrade.harness.model.exercise.Catalogue;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A way of judging exercises. Outside an engine, exercises, checks and solutions are known by id.
@@ -15,6 +16,9 @@ public interface Engine {
     /** Its exercises with their checks, which do not depend on any student. */
     Catalogue catalogue();
 
+    /** Throws if the model solution shows that the assignment cannot be graded, and tells what its author should know. */
+    default void verify(Assignment assignment, Consumer<String> notices) {}
+
     /** What judges the submissions of one run. */
     Judge judge(Assignment assignment, JudgeSettings settings);
 
@@ -22,7 +26,7 @@ public interface Engine {
     KitParts kit(Assignment practice);
 
     /** Small changes to the model solution of one exercise, and what its checks make of each. */
-    MutationTrial audit(Assignment.Task task, long seed, WorkerLauncher launcher);
+    MutationTrial audit(Assignment assignment, Assignment.Task task, WorkerLauncher launcher);
 
     /** All that it was made from. */
     Provenance provenance();
@@ -32,6 +36,7 @@ public interface Engine {
      *
      * @param classPath the jars or folders of the exercises that are installed
      * @param packs the user's own, each as a jar
+     * @param suites the user's own, each as a zip
      */
-    record Provenance(List<Path> classPath, List<byte[]> packs) {}
+    record Provenance(List<Path> classPath, List<byte[]> packs, List<byte[]> suites) {}
 }

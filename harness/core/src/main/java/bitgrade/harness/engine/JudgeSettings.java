@@ -1,5 +1,6 @@
 package bitgrade.harness.engine;
 
+import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -9,4 +10,5 @@ import java.util.function.Consumer;
  *
  * @param failingCalls is given the call of each failed check that has one
  */
-public record JudgeSettings(WorkerLauncher launcher, Locale language, Consumer<FailingCall> failingCalls) {}
+public record JudgeSettings(
+        WorkerLauncher launcher, JavacPool javac, Locale language, Consumer<FailingCall> failingCalls) {}

@@ -1,5 +1,6 @@
 package bitgrade.harness.engine;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -9,13 +10,22 @@ public interface KitParts {
     /** The files for the checker's jar, by path, given which paths it has already. */
     Map<String, byte[]> checkerFiles(Predicate<String> inChecker);
 
-    /** The class to fill in for each exercise, by its id. */
-    Map<String, Stub> stubs(Locale language);
+    Starter starter(Locale language);
 
     /**
-     * A source file of the starter project.
+     * Its share of the project that students start from.
      *
-     * @param testClass a name for the exercise's JUnit class; unique, also on a disk that ignores case
+     * @param files by path
+     * @param starts by the id of each exercise
+     * @param testLibraries Maven's coordinates of those that its tests need beside Jupiter
      */
-    record Stub(String className, String path, String source, String testClass) {}
+    record Starter(Map<String, byte[]> files, Map<String, Start> starts, List<String> testLibraries) {}
+
+    /**
+     * The class to fill in for one exercise.
+     *
+     * @param testClass the name of the exercise's JUnit class; unique, also on a disk that ignores case
+     * @param hasTests whether that class is among the files, or is still to be written around the checker
+     */
+    record Start(String className, String path, String testClass, boolean hasTests) {}
 }

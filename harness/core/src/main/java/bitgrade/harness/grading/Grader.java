@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Grades submissions under one assignment. Any number of threads may share it. */
 public final class Grader implements SubmissionGrader {
@@ -42,7 +43,13 @@ public final class Grader implements SubmissionGrader {
         this.javac = settings.lowMemory()
                 ? JavacPool.cold()
                 : JavacPool.warm((settings.jobs() + JOBS_PER_COMPILER - 1) / JOBS_PER_COMPILER);
-        this.judge = engine.judge(assignment, new JudgeSettings(launcher, language, settings.failingCalls()));
+        try {
+            this.judge =
+                    engine.judge(assignment, new JudgeSettings(launcher, javac, language, settings.failingCalls()));
+        } catch (RuntimeException e) {
+            launcher.close();
+            throw e;
+        }
         this.compiler = new SubmissionCompiler(judge.target(), assignment.rules(), javac, language);
     }
 
@@ -93,8 +100,10 @@ public final class Grader implements SubmissionGrader {
 
     @Override
     public RunFingerprint fingerprint() {
+        Engine.Provenance own = engine.provenance();
         return RunFingerprint.of(assignment, language, environment(), CodeLocations.of(engine))
-                .withPacks(engine.provenance().packs());
+                .withPacks(Stream.concat(own.packs().stream(), own.suites().stream())
+                        .toList());
     }
 
     @Override

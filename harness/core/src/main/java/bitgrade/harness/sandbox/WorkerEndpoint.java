@@ -1,10 +1,12 @@
 package bitgrade.harness.sandbox;
 
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
+import bitgrade.harness.sandbox.walls.WorkerLauncher.ArchiveUse;
+import bitgrade.harness.sandbox.walls.WorkerRuntime;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.CallTarget;
-import bitgrade.worker.wire.InstrumentedCode;
+import bitgrade.worker.wire.Program;
 import bitgrade.worker.wire.Reply;
 import java.util.List;
 import java.util.Objects;
@@ -13,27 +15,45 @@ import org.jspecify.annotations.Nullable;
 /** One student's worker. Its process starts at the first call, and another takes over when it dies. */
 public final class WorkerEndpoint implements CallEndpoint, AutoCloseable {
     private final WorkerLauncher launcher;
-    private @Nullable InstrumentedCode code;
+    private final WorkerRuntime runtime;
+    private @Nullable Program code;
     private WorkerLauncher.@Nullable Launched ahead;
     private @Nullable WorkerProcess process;
     private @Nullable CallTarget target;
 
     public WorkerEndpoint(WorkerLauncher launcher) {
+        this(launcher, WorkerRuntime.PLAIN);
+    }
+
+    public WorkerEndpoint(WorkerLauncher launcher, WorkerRuntime runtime) {
         this.launcher = launcher;
+        this.runtime = runtime;
     }
 
     /** Starts the JVM now, so that it is up by the time that there is code to load, unless memory is short. */
     public void startAhead() {
-        ahead = launcher.startsAhead() ? launcher.launch() : null;
+        ahead = launcher.startsAhead() ? launcher.launch(runtime, ArchiveUse.READ) : null;
+    }
+
+    /** Lets the first process leave a class archive for later ones, if there is none. Only for the user's own code. */
+    public void writeArchive() {
+        ahead = launcher.hasArchive(runtime) ? null : launcher.launch(runtime, ArchiveUse.WRITE);
     }
 
     public boolean isLoaded() {
         return code != null;
     }
 
-    /** Gives the worker its program, before the first call. */
-    public WorkerEndpoint load(InstrumentedCode program) {
+    /** Gives the worker its program. Only the user's own code may follow another in one worker. */
+    public WorkerEndpoint load(Program program) {
         code = program;
+        if (program.seesIdentity()
+                && ((ahead != null && ahead.archived()) || (process != null && process.isArchived()))) {
+            close();
+        }
+        if (process != null && process.isUsable()) {
+            process.load(program);
+        }
         return this;
     }
 
@@ -60,10 +80,14 @@ public final class WorkerEndpoint implements CallEndpoint, AutoCloseable {
 
     private WorkerProcess running() {
         if (process == null || !process.isUsable()) {
-            WorkerLauncher.Launched launched = ahead != null ? ahead : launcher.launch();
+            WorkerLauncher.Launched launched = ahead != null
+                    ? ahead
+                    : launcher.launch(
+                            runtime, Objects.requireNonNull(code).seesIdentity() ? ArchiveUse.NONE : ArchiveUse.READ);
             ahead = null;
             close();
-            process = WorkerProcess.start(launched, Objects.requireNonNull(code));
+            process = new WorkerProcess(launched);
+            process.load(Objects.requireNonNull(code));
         }
         return process;
     }

@@ -9,8 +9,8 @@ import bitgrade.worker.codec.WireOutput;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.CallTarget;
-import bitgrade.worker.wire.InstrumentedCode;
 import bitgrade.worker.wire.MessageFraming;
+import bitgrade.worker.wire.Program;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Request;
 import java.io.DataInputStream;
@@ -40,7 +40,7 @@ final class WorkerProcess implements AutoCloseable {
     private long serial;
     private boolean usable = true;
 
-    private WorkerProcess(WorkerLauncher.Launched launched) {
+    WorkerProcess(WorkerLauncher.Launched launched) {
         this.launched = launched;
         this.requests = new DataOutputStream(launched.process().getOutputStream());
         this.replies = new DataInputStream(launched.process().getInputStream());
@@ -48,19 +48,22 @@ final class WorkerProcess implements AutoCloseable {
     }
 
     /** No code of the student's has run when this fails, so the failure is the grader's. */
-    static WorkerProcess start(WorkerLauncher.Launched launched, InstrumentedCode code) {
-        WorkerProcess worker = new WorkerProcess(launched);
+    void load(Program code) {
         try {
-            worker.watchdog.arm(CPU_TO_START);
-            worker.send(code.write(Request.LOAD.begin()));
-            MessageFraming.read(worker.replies, 0);
-            worker.watchdog.disarm();
-            return worker;
+            lastTarget = null;
+            watchdog.arm(CPU_TO_START);
+            send(code.write(Request.LOAD.begin()));
+            MessageFraming.read(replies, 0);
+            watchdog.disarm();
         } catch (IOException | WireException e) {
-            String said = worker.launched.lastWords();
-            worker.close();
+            String said = launched.lastWords();
+            close();
             throw new IllegalStateException("A worker did not start: " + said, e);
         }
+    }
+
+    boolean isArchived() {
+        return launched.archived();
     }
 
     boolean isUsable() {

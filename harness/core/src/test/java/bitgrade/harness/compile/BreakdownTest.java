@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.submission.Submission;
 import java.time.Duration;
 import java.util.List;
@@ -42,7 +42,7 @@ class BreakdownTest {
         String slow = "Object x = java.util.Map.ofEntries(" + "java.util.Map.entry(1, 2), ".repeat(2000) + "null);";
         try (JavacPool hasty = new JavacPool(1, 1, Duration.ofSeconds(1))) {
             SubmissionCompiler compilers =
-                    new SubmissionCompiler(Samples.TARGET, CompileRules.DEFAULT, hasty, Locale.ENGLISH);
+                    new SubmissionCompiler(Samples.TARGET, CourseRules.DEFAULT, hasty, Locale.ENGLISH);
             CompiledSubmission program =
                     compilers.compile(submission(List.of(), "N.java", namer("N", ""), "Sum.java", adder("Sum", slow)));
             assertThat(notCompiled(program, Adder.class).message()).contains("ran out of time");
@@ -58,7 +58,7 @@ class BreakdownTest {
         List<ProcessHandle> before = ProcessHandle.current().children().toList();
         JavacPool pool = JavacPool.warm(1);
         SubmissionCompiler compilers =
-                new SubmissionCompiler(Samples.TARGET, CompileRules.DEFAULT, pool, Locale.ENGLISH);
+                new SubmissionCompiler(Samples.TARGET, CourseRules.DEFAULT, pool, Locale.ENGLISH);
         try (pool) {
             compilers.compile(submission(List.of()));
             assertThat(startedSince(before)).isEmpty();

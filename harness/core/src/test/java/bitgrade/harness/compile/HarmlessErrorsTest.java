@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.harness.compile.rounds.UncompiledMethod;
 import bitgrade.harness.compile.sample.Adder;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.submission.Review;
 import bitgrade.harness.model.submission.Submission;
@@ -106,7 +106,7 @@ class HarmlessErrorsTest {
     @Test
     void mustCompileCostsTheWholeExercise() {
         SubmissionCompiler strict =
-                new SubmissionCompiler(Samples.TARGET, new CompileRules(17, true), Samples.JAVAC, Locale.ENGLISH);
+                new SubmissionCompiler(Samples.TARGET, new CourseRules(17, true, false), Samples.JAVAC, Locale.ENGLISH);
         Submission work = Samples.submission(List.of(), "Sum.java", adder("Sum", "int f() { return y; }"));
         assertThat(notCompiled(strict.compile(work), Adder.class).errors()).hasSize(1);
     }
@@ -166,7 +166,7 @@ class HarmlessErrorsTest {
     }
 
     private static final class Java17 {
-        static final SubmissionCompiler COMPILERS =
-                new SubmissionCompiler(Samples.TARGET, new CompileRules(17, false), Samples.JAVAC, Locale.ENGLISH);
+        static final SubmissionCompiler COMPILERS = new SubmissionCompiler(
+                Samples.TARGET, new CourseRules(17, false, false), Samples.JAVAC, Locale.ENGLISH);
     }
 }

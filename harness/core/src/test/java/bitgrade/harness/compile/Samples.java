@@ -7,7 +7,7 @@ import bitgrade.harness.compile.sample.Adder;
 import bitgrade.harness.compile.sample.Namer;
 import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.engine.differential.exercise.InterfaceSpecs;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.submission.Submission;
 import bitgrade.harness.support.classfile.ClassFiles;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class Samples {
     static final JavacPool JAVAC = JavacPool.warm(1);
 
     private static final SubmissionCompiler SHARED =
-            new SubmissionCompiler(TARGET, CompileRules.DEFAULT, JAVAC, Locale.ENGLISH);
+            new SubmissionCompiler(TARGET, CourseRules.DEFAULT, JAVAC, Locale.ENGLISH);
 
     private Samples() {}
 

@@ -1,6 +1,8 @@
 package bitgrade.worker.codec;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Reads what {@link WireOutput} wrote. Any other bytes give a {@link WireException}, and no large allocation. */
 public final class WireInput {
@@ -68,6 +70,14 @@ public final class WireInput {
             units[i] = (char) (first < 0xFF ? first : (nextByte() << 8) | nextByte());
         }
         return new String(units);
+    }
+
+    public List<String> texts() {
+        List<String> texts = new ArrayList<>();
+        for (int left = length(); left > 0; left--) {
+            texts.add(text());
+        }
+        return texts;
     }
 
     public void expectEnd() {

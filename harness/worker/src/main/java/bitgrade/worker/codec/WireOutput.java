@@ -1,6 +1,7 @@
 package bitgrade.worker.codec;
 
 import java.util.Arrays;
+import java.util.Collection;
 
 /** Writes numbers and texts into a buffer of bounded size. */
 public final class WireOutput {
@@ -52,6 +53,14 @@ public final class WireOutput {
                 buffer[size++] = (byte) (unit >> 8);
             }
             buffer[size++] = (byte) unit;
+        }
+        return this;
+    }
+
+    public WireOutput texts(Collection<String> texts) {
+        number(texts.size());
+        for (String text : texts) {
+            text(text);
         }
         return this;
     }

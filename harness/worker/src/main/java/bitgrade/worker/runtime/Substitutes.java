@@ -12,21 +12,41 @@ public final class Substitutes {
     public static final long MAX_SLEEP_MILLIS = 10_000;
 
     private static final long NANOS_PER_STEP = 5;
+    private static final long START_NANOS_AT_MOST = 999_999_999_989L;
     private static final int SLEEP_STEPS = 10;
 
     private static final Random CHANCE = new Random(0);
+    private static long startNanos;
     private static long sleptNanos;
+    private static boolean leftToChance;
 
     private Substitutes() {}
 
     /** Before each call, so that a call made by itself meets the same chance as in its check. */
     public static void reset() {
-        CHANCE.setSeed(0);
+        reset(0);
+    }
+
+    public static void reset(long seed) {
+        CHANCE.setSeed(seed);
+        startNanos = Math.floorMod(seed * 0x9E3779B97F4A7C15L, START_NANOS_AT_MOST);
         sleptNanos = 0;
+        leftToChance = false;
+    }
+
+    /** Whether anything since the last reset could have gone otherwise under another seed, or on another day. */
+    public static boolean leftToChance() {
+        return leftToChance;
+    }
+
+    /** Also before each draw that has no stand-in. */
+    public static void noteChance() {
+        leftToChance = true;
     }
 
     public static long nanoTime() {
-        return Meter.used() * NANOS_PER_STEP + sleptNanos;
+        noteChance();
+        return startNanos + Meter.used() * NANOS_PER_STEP + sleptNanos;
     }
 
     public static long currentTimeMillis() {
@@ -47,17 +67,30 @@ public final class Substitutes {
         sleptNanos += nanos;
     }
 
+    /** Runs what would have had a thread of its own, so that its sleep keeps nobody else waiting. */
+    public static void alongside(Runnable work) {
+        long before = sleptNanos;
+        try {
+            work.run();
+        } finally {
+            sleptNanos = before;
+        }
+    }
+
     public static double random() {
+        noteChance();
         return CHANCE.nextDouble();
     }
 
     /** For a generator that is made without a seed. */
     public static long seed() {
+        noteChance();
         return CHANCE.nextLong();
     }
 
     public static void shuffle(List<?> list) {
         Meter.charge(list.size());
+        noteChance();
         Collections.shuffle(list, CHANCE);
     }
 }

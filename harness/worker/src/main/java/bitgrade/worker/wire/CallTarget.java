@@ -2,7 +2,6 @@ package bitgrade.worker.wire;
 
 import bitgrade.worker.codec.WireInput;
 import bitgrade.worker.codec.WireOutput;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -12,20 +11,10 @@ import java.util.List;
  */
 public record CallTarget(String api, String solution, List<String> barred) {
     public WireOutput write(WireOutput out) {
-        out.text(api).text(solution).number(barred.size());
-        for (String method : barred) {
-            out.text(method);
-        }
-        return out;
+        return out.text(api).text(solution).texts(barred);
     }
 
     public static CallTarget read(WireInput in) {
-        String api = in.text();
-        String solution = in.text();
-        List<String> barred = new ArrayList<>();
-        for (int left = in.length(); left > 0; left--) {
-            barred.add(in.text());
-        }
-        return new CallTarget(api, solution, barred);
+        return new CallTarget(in.text(), in.text(), in.texts());
     }
 }

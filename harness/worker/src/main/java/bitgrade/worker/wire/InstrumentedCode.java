@@ -12,7 +12,10 @@ import java.util.Set;
  *
  * @param stateful those of the classes that have static state, which only loading them anew resets
  */
-public record InstrumentedCode(Map<String, byte[]> api, Map<String, byte[]> classes, Set<String> stateful) {
+public record InstrumentedCode(
+        Map<String, byte[]> api, Map<String, byte[]> classes, Set<String> stateful, boolean seesIdentity)
+        implements Program {
+    @Override
     public WireOutput write(WireOutput out) {
         write(api, out);
         write(classes, out);
@@ -21,7 +24,7 @@ public record InstrumentedCode(Map<String, byte[]> api, Map<String, byte[]> clas
 
     public static InstrumentedCode read(WireInput in) {
         Set<String> stateful = new HashSet<>();
-        return new InstrumentedCode(read(in, stateful), read(in, stateful), stateful);
+        return new InstrumentedCode(read(in, stateful), read(in, stateful), stateful, false);
     }
 
     private void write(Map<String, byte[]> files, WireOutput out) {

@@ -5,6 +5,8 @@ import bitgrade.worker.codec.WireOutput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /**
  * What came of one call. The judge trusts none of it.
@@ -39,6 +41,20 @@ public record Reply(
     /** A reply without an answer. */
     public static Reply failure(CallOutcome outcome, List<Frame> frames) {
         return new Reply(outcome, 0, new byte[0], new byte[0], new byte[0], ExceptionKind.OTHER, "", frames, "");
+    }
+
+    /** The innermost frames of a stack that lie in these classes. */
+    public static List<Frame> framesIn(Set<String> classes, StackTraceElement[] stack) {
+        List<Frame> frames = new ArrayList<>();
+        for (StackTraceElement element : stack) {
+            if (frames.size() < MAX_FRAMES && classes.contains(element.getClassName())) {
+                frames.add(new Frame(
+                        element.getClassName() + "." + element.getMethodName(),
+                        Objects.requireNonNullElse(element.getFileName(), element.getClassName()),
+                        Math.max(0, element.getLineNumber())));
+            }
+        }
+        return frames;
     }
 
     /** Whether no check could tell the two apart, steps aside. */

@@ -5,7 +5,7 @@ import bitgrade.worker.codec.WireOutput;
 
 /** The first number of each message from the judge. */
 public enum Request {
-    /** The {@link InstrumentedCode} to run. It comes first, and the worker answers with an empty message. */
+    /** The {@link Program} to run, in place of any other. It comes first, and the worker answers with an empty message. */
     LOAD,
     /** A {@link CallTarget}: forget all state, and make the calls that follow on a new object. No answer. */
     START,

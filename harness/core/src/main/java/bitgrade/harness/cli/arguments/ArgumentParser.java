@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
@@ -28,7 +27,7 @@ public record ArgumentParser(Edition edition, Command.Usage usage) {
             if (given == null) {
                 continue;
             }
-            if (given.length > 1 && flag != Flag.PACK) {
+            if (given.length > 1 && !flag.mayRepeat()) {
                 throw wrong(flag + " is given twice. Keep one.");
             }
             if (Stream.of(given).anyMatch(String::isBlank)) {
@@ -47,12 +46,15 @@ public record ArgumentParser(Edition edition, Command.Usage usage) {
                 throw wrong(usage.operands().get(i) + " is missing.");
             }
         }
-        String[] packs = Objects.requireNonNullElse(line.getOptionValues(Flag.PACK.word()), new String[0]);
-        return new CommandArguments(
-                edition,
-                operands,
-                values,
-                Stream.of(packs).map(Path::of).distinct().toList());
+        return new CommandArguments(edition, operands, values, paths(line, Flag.PACK), paths(line, Flag.SUITE));
+    }
+
+    private static List<Path> paths(CommandLine line, Flag flag) {
+        return Stream.ofNullable(line.getOptionValues(flag.word()))
+                .flatMap(Stream::of)
+                .map(Path::of)
+                .distinct()
+                .toList();
     }
 
     private CommandLine split(List<String> words) {

@@ -1,11 +1,13 @@
 package bitgrade.harness.cli.arguments;
 
 import bitgrade.harness.engine.Engine;
+import bitgrade.harness.engine.ExerciseSources;
 import bitgrade.harness.engine.loading.EngineLoader;
 import bitgrade.harness.grading.GraderSettings;
 import bitgrade.harness.grading.batch.OutputOptions;
 import bitgrade.harness.grading.folder.Shard;
 import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.assignment.file.AssignmentFinder;
 import bitgrade.harness.model.exercise.Catalogue;
 import bitgrade.harness.model.exercise.ExerciseDescriptor;
@@ -31,7 +33,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked of a command, with the defaults filled in. */
-public record CommandArguments(Edition edition, List<String> operands, Map<Flag, String> values, List<Path> packs) {
+public record CommandArguments(
+        Edition edition, List<String> operands, Map<Flag, String> values, List<Path> packs, List<Path> suites) {
     static final String DEFAULT_ASSIGNMENT = "entropy";
     public static final String DEFAULT_OUT = "bitgrade-out";
     private static final List<String> LANGUAGES = List.of("en", "fr");
@@ -47,13 +50,25 @@ public record CommandArguments(Edition edition, List<String> operands, Map<Flag,
 
     /** The one place where commands get their exercises from. */
     public Engine engine() {
-        return edition.kit().map(InstalledKit::engine).orElseGet(() -> EngineLoader.load(packs, foreignFolders()));
+        return edition.kit()
+                .map(InstalledKit::engine)
+                .orElseGet(() -> EngineLoader.load(new ExerciseSources(
+                        packs,
+                        suites,
+                        foreignFolders(),
+                        suites.isEmpty() || !has(Flag.ASSIGNMENT)
+                                ? CourseRules.DEFAULT
+                                : AssignmentFinder.rulesOf(assignmentName()),
+                        WallSettings.of(sandbox()))));
     }
 
-    /** The packs and the assignment file, which may lie among the submissions. */
+    /** The packs, the suites and the assignment file, which may lie among the submissions. */
     public List<Path> inputFiles() {
-        return Stream.concat(
-                        packs.stream(), Stream.of(Path.of(assignmentName())).filter(PlainFiles::isPlain))
+        return Stream.of(
+                        packs.stream(),
+                        suites.stream(),
+                        Stream.of(Path.of(assignmentName())).filter(PlainFiles::isPlain))
+                .flatMap(paths -> paths)
                 .toList();
     }
 
@@ -75,8 +90,7 @@ public record CommandArguments(Edition edition, List<String> operands, Map<Flag,
 
     /** Without a name: the user's own packs, or those that hold the exercises asked for, or the default. */
     private Assignment named(Catalogue catalogue) {
-        List<ExerciseSet> sets =
-                catalogue.sets().stream().filter(ExerciseSet::isOwn).toList();
+        List<ExerciseSet> sets = catalogue.own();
         if (sets.isEmpty() && has(Flag.ONLY)) {
             sets = catalogue.sets().stream()
                     .filter(set ->
@@ -94,11 +108,18 @@ public record CommandArguments(Edition edition, List<String> operands, Map<Flag,
     }
 
     public boolean choosesExercises() {
-        return namesAssignment() || has(Flag.ONLY) || has(Flag.PACK);
+        return namesAssignment() || has(Flag.ONLY) || has(Flag.PACK) || has(Flag.SUITE);
     }
 
     public Assignment assignment(Catalogue catalogue) {
         return narrowed(edition.kit().map(kit -> kit.manifest().assignment()).orElseGet(() -> named(catalogue)));
+    }
+
+    /** The assignment that the flags ask for, once its model solutions have shown that it can be graded. */
+    public Assignment verified(Engine engine, Terminal terminal) {
+        Assignment assignment = assignment(engine.catalogue());
+        engine.verify(assignment, terminal::warn);
+        return assignment;
     }
 
     private Assignment narrowed(Assignment whole) {
@@ -108,16 +129,18 @@ public record CommandArguments(Edition edition, List<String> operands, Map<Flag,
     }
 
     /** The assignment that the flags ask for, or with none of them every exercise. */
-    public Assignment assignmentOrAll(Catalogue catalogue) {
-        return choosesExercises() ? assignment(catalogue) : narrowed(Assignment.of(catalogue.sets()));
+    public Assignment assignmentOrAll(Engine engine, Terminal terminal) {
+        return choosesExercises()
+                ? verified(engine, terminal)
+                : narrowed(Assignment.of(engine.catalogue().sets()));
     }
 
     /** What the call asks to give to students. There {@code --seed} sets the practice seed. */
-    public Kit kit() {
+    public Kit kit(Terminal terminal) {
         Engine engine = engine();
         Map<Flag, String> others = new HashMap<>(values);
         others.remove(Flag.SEED);
-        Assignment graded = new CommandArguments(edition, operands, others, packs).assignment(engine.catalogue());
+        Assignment graded = new CommandArguments(edition, operands, others, packs, suites).verified(engine, terminal);
         return Kit.of(
                 engine,
                 graded,

@@ -7,6 +7,7 @@ public enum Flag {
     ASSIGNMENT(
             "NAME|FILE", "a built-in assignment or a JSON file (default: " + CommandArguments.DEFAULT_ASSIGNMENT + ")"),
     PACK("DIR|JAR", "your own exercises, which are then the default assignment; may be repeated"),
+    SUITE("DIR|ZIP", "a project with JUnit tests and a model solution, likewise; may be repeated"),
     ONLY("ID,ID", "only these exercises of the assignment"),
     SEED("N", "the seed of the random cases (default: the assignment's)"),
     LANG("en|fr", "the language of statements and feedback"),
@@ -27,6 +28,10 @@ public enum Flag {
     Flag(String value, String purpose) {
         this.value = value;
         this.purpose = purpose;
+    }
+
+    boolean mayRepeat() {
+        return this == PACK || this == SUITE;
     }
 
     boolean takesValue() {

@@ -22,7 +22,7 @@ public final class AuditCommand implements Command {
                 "audit",
                 List.of(),
                 "grade small changes to each reference, and list those that no check catches",
-                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.ONLY, Flag.SEED, Flag.JOBS),
+                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.SUITE, Flag.ONLY, Flag.SEED, Flag.JOBS),
                 Map.of(
                         Flag.ASSIGNMENT,
                         "a built-in assignment or a JSON file (default: every exercise)",
@@ -34,7 +34,7 @@ public final class AuditCommand implements Command {
     public ExitCode run(CommandArguments arguments, Terminal terminal) {
         Engine engine = arguments.engine();
         List<AuditFindings> all;
-        try (Auditor auditor = new Auditor(engine, arguments.assignmentOrAll(engine.catalogue()))) {
+        try (Auditor auditor = new Auditor(engine, arguments.assignmentOrAll(engine, terminal))) {
             terminal.say("Auditing " + auditor.mutants() + " mutants, and each reference under " + Auditor.SEEDS
                     + " seeds.");
             try (ProgressBar bar = ProgressDisplay.start(terminal, auditor.mutants())) {

@@ -36,7 +36,7 @@ public final class BundleCommand implements Command {
                 "bundle",
                 List.of(),
                 "write an autograder for Gradescope or Classroom 50",
-                List.of(Flag.FOR, Flag.OUT, Flag.ASSIGNMENT, Flag.PACK, Flag.ONLY, Flag.SEED, Flag.LANG),
+                List.of(Flag.FOR, Flag.OUT, Flag.ASSIGNMENT, Flag.PACK, Flag.SUITE, Flag.ONLY, Flag.SEED, Flag.LANG),
                 Map.of(
                         Flag.OUT,
                         "the folder to write into, or the name of Gradescope's .zip (default: ./"
@@ -62,7 +62,7 @@ public final class BundleCommand implements Command {
 
     private static void gradescope(CommandArguments arguments, Terminal terminal) {
         Engine engine = arguments.engine();
-        Assignment assignment = arguments.assignment(engine.catalogue());
+        Assignment assignment = arguments.verified(engine, terminal);
         Path zip = namesZip(arguments) ? arguments.out() : arguments.out().resolve("autograder.zip");
         write(zip, GradescopeBundle.zip(engine, assignment, arguments.language()));
         if (assignment.policy().adjusts()) {
@@ -77,7 +77,7 @@ public final class BundleCommand implements Command {
         if (namesZip(arguments)) {
             throw new UserError("Classroom 50 takes a folder, not a zip. Give " + Flag.OUT + " a folder.");
         }
-        Kit practice = arguments.kit();
+        Kit practice = arguments.kit(terminal);
         Classroom50Bundle.files(checker.jarOf(practice), practice.assignment(), arguments.language())
                 .forEach((name, bytes) -> write(arguments.out().resolve(name), bytes));
         terminal.say(

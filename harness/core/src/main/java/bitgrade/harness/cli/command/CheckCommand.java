@@ -34,6 +34,7 @@ public final class CheckCommand implements Command {
                 List.of(
                         Flag.ASSIGNMENT,
                         Flag.PACK,
+                        Flag.SUITE,
                         Flag.ONLY,
                         Flag.SEED,
                         Flag.LANG,
@@ -52,7 +53,7 @@ public final class CheckCommand implements Command {
             JavacPool.startEarly();
         }
         Engine engine = arguments.engine();
-        Assignment assignment = arguments.assignment(engine.catalogue());
+        Assignment assignment = arguments.verified(engine, terminal);
         GraderSettings settings = arguments.settings(terminal);
         OutputOverlap.refuseInSubmission(project, arguments.out());
         UnreadSubmission handin = UnreadSubmission.at(project, arguments.out());

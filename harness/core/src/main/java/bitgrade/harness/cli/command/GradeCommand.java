@@ -24,6 +24,7 @@ public final class GradeCommand implements Command {
                 List.of(
                         Flag.ASSIGNMENT,
                         Flag.PACK,
+                        Flag.SUITE,
                         Flag.ONLY,
                         Flag.SEED,
                         Flag.LANG,
@@ -40,7 +41,7 @@ public final class GradeCommand implements Command {
     @Override
     public ExitCode run(CommandArguments arguments, Terminal terminal) {
         Engine engine = arguments.engine();
-        Assignment assignment = arguments.assignment(engine.catalogue());
+        Assignment assignment = arguments.verified(engine, terminal);
         GraderSettings settings = arguments.settings(terminal);
         ClassGrading.Students students = new ClassGrading.Students(
                 Path.of(arguments.operands().get(0)),

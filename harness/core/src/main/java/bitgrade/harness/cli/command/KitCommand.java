@@ -29,7 +29,7 @@ public final class KitCommand implements Command {
                 "kit",
                 List.of(),
                 "write a starter project for students, with a checker that holds no solution",
-                List.of(Flag.OUT, Flag.ASSIGNMENT, Flag.PACK, Flag.ONLY, Flag.SEED, Flag.LANG),
+                List.of(Flag.OUT, Flag.ASSIGNMENT, Flag.PACK, Flag.SUITE, Flag.ONLY, Flag.SEED, Flag.LANG),
                 Map.of(
                         Flag.OUT,
                         "the kit's folder: new, empty or an untouched kit (required)",
@@ -45,7 +45,7 @@ public final class KitCommand implements Command {
         }
         // Stubs get their Javadoc through javac.
         JavacPool.requireCompiler();
-        Kit kit = arguments.kit();
+        Kit kit = arguments.kit(terminal);
         KitFolder folder = new KitFolder(arguments.out());
         folder.requireReplaceable();
         folder.write(StarterProject.of(kit, checker.jarOf(kit)));

@@ -4,8 +4,8 @@ import bitgrade.harness.cli.arguments.Command;
 import bitgrade.harness.cli.arguments.CommandArguments;
 import bitgrade.harness.cli.arguments.ExitCode;
 import bitgrade.harness.cli.arguments.Flag;
+import bitgrade.harness.engine.Engine;
 import bitgrade.harness.model.assignment.Assignment;
-import bitgrade.harness.model.exercise.Catalogue;
 import bitgrade.harness.model.result.Points;
 import bitgrade.harness.output.terminal.Terminal;
 import bitgrade.harness.support.text.Messages;
@@ -19,15 +19,15 @@ public final class ListCommand implements Command {
                 "list",
                 List.of(),
                 "list the exercises of one assignment, or with no flag of all",
-                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.ONLY, Flag.LANG));
+                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.SUITE, Flag.ONLY, Flag.LANG));
     }
 
     @Override
     public ExitCode run(CommandArguments arguments, Terminal terminal) {
-        Catalogue catalogue = arguments.engine().catalogue();
+        Engine engine = arguments.engine();
         List<Assignment> assignments = arguments.choosesExercises()
-                ? List.of(arguments.assignment(catalogue))
-                : catalogue.sets().stream().map(Assignment::of).toList();
+                ? List.of(arguments.verified(engine, terminal))
+                : engine.catalogue().sets().stream().map(Assignment::of).toList();
         Messages messages = Messages.of(ListCommand.class, arguments.language());
         for (Assignment assignment : assignments) {
             terminal.say(

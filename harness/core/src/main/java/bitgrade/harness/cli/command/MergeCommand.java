@@ -18,8 +18,12 @@ public final class MergeCommand implements Command {
                 "merge",
                 List.of("DIR..."),
                 "put together the output folders of grade --shard",
-                List.of(Flag.OUT, Flag.TEMPLATES, Flag.ROSTER, Flag.ROSTER_COLUMN, Flag.PACK),
-                Map.of(Flag.PACK, "allowed, and not read: the shards hold all that a merge needs"));
+                List.of(Flag.OUT, Flag.TEMPLATES, Flag.ROSTER, Flag.ROSTER_COLUMN, Flag.PACK, Flag.SUITE),
+                Map.of(
+                        Flag.PACK,
+                        "allowed, and not read: the shards hold all that a merge needs",
+                        Flag.SUITE,
+                        "likewise"));
     }
 
     @Override

@@ -23,7 +23,7 @@ public final class ShowCommand implements Command {
                 "show",
                 List.of("ID"),
                 "print an exercise's statement and checks",
-                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.LANG));
+                List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.SUITE, Flag.LANG));
     }
 
     @Override

@@ -10,6 +10,7 @@ import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.Trees;
+import java.io.File;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -25,12 +26,13 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/** Runs javac in this process. Only the index of the JDK's classes is kept from one run to the next. */
+/** Runs javac in this process. Only the index of the JDK's classes and of each jar is kept from one run to the next. */
 final class InProcessJavac {
     private static final List<String> OPTIONS = List.of(
             "-proc:none",
             "-implicit:none",
             "-g",
+            "-parameters",
             "-nowarn",
             "-Xlint:none",
             "-Xmaxerrs",
@@ -70,15 +72,17 @@ final class InProcessJavac {
         return outlines;
     }
 
-    CompilerOutput compile(
-            Map<String, String> sources, Map<String, byte[]> classPath, int release, Consumer<String> listener)
-            throws IOException {
-        MemoryFileManager files = new MemoryFileManager(jdk, classPath);
+    CompilerOutput compile(JavacMessage.Compile request, Consumer<String> listener) throws IOException {
+        int release = request.release();
+        jdk.setLocation(
+                StandardLocation.CLASS_PATH,
+                request.jars().stream().map(File::new).toList());
+        MemoryFileManager files = new MemoryFileManager(jdk, request.classPath());
         ProblemCollector problems = new ProblemCollector(release);
         // The JDK's own release needs no flag, and the flag makes javac read its tables of the older ones anew.
         List<String> level =
                 release == Runtime.version().feature() ? List.of() : List.of("--release", String.valueOf(release));
-        JavacTask task = task(sources, level, files, problems, listener);
+        JavacTask task = task(request.sources(), level, files, problems, listener);
         List<CompilationUnitTree> units = new ArrayList<>();
         task.parse().forEach(units::add);
         task.analyze();

@@ -6,6 +6,7 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -42,8 +43,10 @@ public final class JavacMain {
     private void serve() {
         try {
             InProcessJavac javac = new InProcessJavac();
-            CompilerOutput probe =
-                    javac.compile(PROBE, Map.of(), Runtime.version().feature(), path -> {});
+            CompilerOutput probe = javac.compile(
+                    new JavacMessage.Compile(
+                            PROBE, Map.of(), List.of(), Runtime.version().feature()),
+                    path -> {});
             if (probe.classes().isEmpty()) {
                 throw new IllegalStateException("A right source does not compile: " + probe.problems());
             }
@@ -63,8 +66,7 @@ public final class JavacMain {
     private JavacMessage answer(InProcessJavac javac, JavacMessage request) throws IOException {
         working = "";
         if (request instanceof JavacMessage.Compile compile) {
-            return new JavacMessage.Compiled(
-                    javac.compile(compile.sources(), compile.classPath(), compile.release(), this::announce));
+            return new JavacMessage.Compiled(javac.compile(compile, this::announce));
         }
         JavacMessage.Parse parse = (JavacMessage.Parse) request;
         return new JavacMessage.Outlines(javac.outline(parse.sources(), parse.release(), this::announce));

@@ -17,7 +17,8 @@ sealed interface JavacMessage extends Serializable {
     record Parse(Map<String, String> sources, int release) implements JavacMessage {}
 
     /** Asks for an {@link CompilerOutput}. */
-    record Compile(Map<String, String> sources, Map<String, byte[]> classPath, int release) implements JavacMessage {}
+    record Compile(Map<String, String> sources, Map<String, byte[]> classPath, List<String> jars, int release)
+            implements JavacMessage {}
 
     /** The process has shown that it can compile. */
     record Ready() implements JavacMessage {}

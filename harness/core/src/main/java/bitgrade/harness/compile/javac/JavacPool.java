@@ -49,6 +49,16 @@ public final class JavacPool implements AutoCloseable {
         }
     }
 
+    /** Leaves a warm process to the next pool that needs one. */
+    public synchronized void handOver() {
+        synchronized (JavacPool.class) {
+            if (early == null && !idle.isEmpty()) {
+                early = idle.pop();
+                running.remove(early);
+            }
+        }
+    }
+
     private static synchronized JavacProcess earlyOrNew() {
         JavacProcess process = early != null && early.isAlive() ? early : new JavacProcess();
         early = null;

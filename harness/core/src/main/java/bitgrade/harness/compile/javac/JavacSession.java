@@ -1,6 +1,7 @@
 package bitgrade.harness.compile.javac;
 
 import bitgrade.harness.compile.syntax.SourceOutline;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,17 @@ public final class JavacSession implements AutoCloseable {
 
     public CompilerOutput compile(Map<String, String> sources, Map<String, byte[]> classPath, int release)
             throws CompilerBreakdown {
-        JavacMessage request = new JavacMessage.Compile(new TreeMap<>(sources), new TreeMap<>(classPath), release);
+        return compile(sources, classPath, List.of(), release);
+    }
+
+    public CompilerOutput compile(
+            Map<String, String> sources, Map<String, byte[]> classPath, List<Path> jars, int release)
+            throws CompilerBreakdown {
+        JavacMessage request = new JavacMessage.Compile(
+                new TreeMap<>(sources),
+                new TreeMap<>(classPath),
+                jars.stream().map(Path::toString).toList(),
+                release);
         return ((JavacMessage.Compiled) ask(request)).output();
     }
 

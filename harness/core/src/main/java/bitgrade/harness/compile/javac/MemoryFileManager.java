@@ -19,7 +19,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
 
-/** Shows the compiler the JDK and the given classes, and keeps what it writes. */
+/** Shows the compiler the JDK, the jars and the given classes, and keeps what it writes. */
 final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager> {
     private static final int OUTPUT_BYTES_AT_MOST = 32 << 20;
 
@@ -44,7 +44,13 @@ final class MemoryFileManager extends ForwardingJavaFileManager<JavaFileManager>
         if (location != StandardLocation.CLASS_PATH) {
             return super.list(location, packageName, kinds, recurse);
         }
-        return kinds.contains(JavaFileObject.Kind.CLASS) ? packages.getOrDefault(packageName, List.of()) : List.of();
+        List<JavaFileObject> found = new ArrayList<>();
+        if (kinds.contains(JavaFileObject.Kind.CLASS)) {
+            super.list(location, packageName, Set.of(JavaFileObject.Kind.CLASS), recurse)
+                    .forEach(found::add);
+            found.addAll(packages.getOrDefault(packageName, List.of()));
+        }
+        return found;
     }
 
     @Override

@@ -9,7 +9,7 @@ import bitgrade.harness.compile.selection.SourceSelection;
 import bitgrade.harness.compile.syntax.CompileProblem;
 import bitgrade.harness.compile.syntax.SourceOutline;
 import bitgrade.harness.compile.syntax.TextOutliner;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.support.classfile.ClassFiles;
 import bitgrade.harness.support.text.Messages;
 import bitgrade.worker.runtime.NotCompiled;
@@ -27,7 +27,7 @@ public final class CompilerRuns {
 
     public static final int PROBLEMS_AT_MOST = 10;
 
-    final CompileRules rules;
+    final CourseRules rules;
 
     /** Of all the builds, by the number that stands in each. */
     public final List<CompileRounds.BrokenBody> bodies = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class CompilerRuns {
     private final Messages messages;
     private int breakdowns;
 
-    public CompilerRuns(JavacSession javac, CompileRules rules, Messages messages) {
+    public CompilerRuns(JavacSession javac, CourseRules rules, Messages messages) {
         this.javac = javac;
         this.rules = rules;
         this.messages = messages;

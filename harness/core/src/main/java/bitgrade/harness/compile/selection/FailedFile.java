@@ -15,7 +15,7 @@ public record FailedFile(SourceOutline file, List<CompileProblem> problems) {
     /** The failure of a class file. Its problem is also that of the sources that name the class. */
     static FailedFile ofClass(String name, CompileProblem problem) {
         String simple = BinaryNames.simple(name);
-        SourceOutline.Type type = new SourceOutline.Type(simple, true, Set.of(simple), Set.of(), -1, -1);
+        SourceOutline.Type type = SourceOutline.Type.guessed(simple, Set.of());
         return new FailedFile(
                 new SourceOutline(
                         problem.path(),

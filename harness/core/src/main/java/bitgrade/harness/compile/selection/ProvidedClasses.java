@@ -7,16 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The classes that students compile against, and the names that are not theirs to use. */
 public record ProvidedClasses(Map<String, byte[]> files, List<ClassInfo> classes, Set<String> topLevelNames) {
-    public static ProvidedClasses of(Map<String, byte[]> files) {
+    public static ProvidedClasses of(Map<String, byte[]> files, Set<String> ignored) {
         return new ProvidedClasses(
                 Map.copyOf(files),
                 files.values().stream()
-                        .map(bytes -> ClassInfo.read("", bytes).orElseThrow())
+                        .flatMap(bytes -> ClassInfo.read("", bytes).stream())
                         .toList(),
-                files.keySet().stream().map(BinaryNames::topLevel).collect(Collectors.toSet()));
+                Stream.concat(files.keySet().stream().map(BinaryNames::topLevel), ignored.stream())
+                        .collect(Collectors.toSet()));
     }
 
     /** Whether the name is an official one, or is nested in one. */

@@ -24,7 +24,7 @@ public final class SourceExcision {
         return rest.toString();
     }
 
-    static void blank(StringBuilder text, int start, int end) {
+    public static void blank(StringBuilder text, int start, int end) {
         for (int i = Math.max(0, start); i < Math.min(end, text.length()); i++) {
             if (!Character.isWhitespace(text.charAt(i))) {
                 text.setCharAt(i, ' ');

@@ -71,7 +71,10 @@ record NearMiss(BuildResult build, Messages messages, SolutionSpec api, List<Sol
     /** Several exercises share method names such as encode. */
     private boolean isMeantForAnother(ClassInfo info) {
         return build.hierarchy.above(info.name()).stream().anyMatch(build::isOfTheApi)
-                || interfaces.stream().anyMatch(other -> likeness(info, other) > likeness(info, api));
+                || interfaces.stream()
+                        .anyMatch(other -> other.match() == SolutionSpec.Match.BY_NAME
+                                ? other.simpleName().equals(BinaryNames.simple(info.name()))
+                                : likeness(info, other) > likeness(info, api));
     }
 
     /** 0 for a class that has neither the interface's name nor the names of all its methods. */

@@ -45,7 +45,34 @@ public final class SolutionFinder {
         this.notes = notes;
     }
 
-    public SolutionLookup find(SolutionSpec api) {
+    public SolutionLookup find(SolutionSpec wanted) {
+        return wanted.match() == SolutionSpec.Match.BY_NAME ? findNamed(wanted) : findImplementing(wanted);
+    }
+
+    /** A class in the right package that is begun beats any other, and one that is begun beats a stub. */
+    private SolutionLookup findNamed(SolutionSpec wanted) {
+        NamedClasses named = new NamedClasses(build, wanted, interfaces);
+        List<ClassInfo> all = named.compiled();
+        List<FailedFile> failed = named.failed();
+        boolean exactFailed = failed.stream()
+                .anyMatch(failure -> failure.file().packageName().equals(BinaryNames.packageOf(wanted.name())));
+        if (!failed.isEmpty() && (exactFailed || all.stream().noneMatch(this::isStarted))) {
+            return notCompiled("not-compiled.source", wanted, failed);
+        }
+        if (all.isEmpty()) {
+            return named.missing(messages);
+        }
+        List<ClassInfo> best =
+                prefer(prefer(all, this::isStarted), info -> info.name().equals(wanted.name()));
+        ClassInfo chosen = prefer(evidence.likeliest(best, this::pathOf), info -> !hasBrokenBody(info))
+                .get(0);
+        all.stream()
+                .filter(info -> !info.name().equals(chosen.name()) && isStarted(info))
+                .forEach(spare -> tellSpare(pathOf(chosen), pathOf(spare)));
+        return accept(chosen, wanted);
+    }
+
+    private SolutionLookup findImplementing(SolutionSpec api) {
         List<ClassInfo> candidates =
                 build.implementing(api).stream().filter(ClassInfo::isConcrete).toList();
         List<FailedFile> failed = build.failedSourcesFor(api);
@@ -188,7 +215,7 @@ public final class SolutionFinder {
                             + newerJava.map(sentence -> " " + sentence).orElse("");
         } else if (newerJava.isPresent() && !problems.get(0).code().isEmpty()) {
             message += " " + newerJava.get();
-        } else if (problems.stream().anyMatch(CompileProblem::isWrongSignature)) {
+        } else if (!api.methods().isEmpty() && problems.stream().anyMatch(CompileProblem::isWrongSignature)) {
             message += " " + messages.get("signatures", api.simpleName(), SolutionSpec.shown(api.methods()));
         } else if (problems.get(0).code().isEmpty()) {
             message += " " + problems.get(0).message();

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param code javac's
  * @param needs the Java release that would accept the code, or 0
  * @param site the part of the source that it is confined to, if the file can do without that part
+ * @param member the declaration that holds it
  */
 public record CompileProblem(
         String path,
@@ -20,7 +21,8 @@ public record CompileProblem(
         String excerpt,
         String code,
         int needs,
-        @Nullable ErrorSite site)
+        @Nullable ErrorSite site,
+        @Nullable ErrorSite member)
         implements Serializable {
     /** A problem with a whole file, found by the grader. */
     public static CompileProblem of(String path, String message) {
@@ -28,7 +30,7 @@ public record CompileProblem(
     }
 
     public static CompileProblem of(String path, String message, int needs) {
-        return new CompileProblem(path, 0, 0, message, "", "", needs, null);
+        return new CompileProblem(path, 0, 0, message, "", "", needs, null, null);
     }
 
     public CompileError error() {

@@ -9,9 +9,12 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
+import java.util.ArrayList;
+import java.util.List;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +77,30 @@ final class ErrorLocator {
             child = tree;
         }
         return null;
+    }
+
+    /** The innermost member of a class that is not itself inside a method or an expression. */
+    @Nullable
+    ErrorSite memberAround(TreePath path, int error) {
+        List<Tree> inward = new ArrayList<>();
+        path.forEach(tree -> inward.add(0, tree));
+        Tree member = null;
+        for (int i = 1;
+                i + 1 < inward.size()
+                        && inward.get(i) instanceof ClassTree owner
+                        && owner.getMembers().contains(inward.get(i + 1));
+                i++) {
+            member = inward.get(i + 1);
+        }
+        if (member == null || end(member) <= start(member)) {
+            return null;
+        }
+        Object name = member instanceof MethodTree method
+                ? method.getName()
+                : member instanceof VariableTree field
+                        ? field.getName()
+                        : member instanceof ClassTree type ? type.getSimpleName() : "";
+        return new ErrorSite(ErrorSite.Kind.MEMBER, name.toString(), start(member), end(member), error);
     }
 
     /** A constructor cannot do without its call of another. */

@@ -9,10 +9,11 @@ import java.io.Serializable;
  * @param error where the error lies, from {@code start} up to {@code end}
  */
 public record ErrorSite(Kind kind, String name, int start, int end, int error) implements Serializable {
-    /** The statements of a method or a constructor are its body. */
+    /** The statements of a method or a constructor are its body. A member is a whole field, method or nested class. */
     public enum Kind {
         IMPORT,
         ANNOTATION,
-        BODY
+        BODY,
+        MEMBER
     }
 }

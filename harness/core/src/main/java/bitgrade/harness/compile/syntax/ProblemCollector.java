@@ -60,7 +60,7 @@ public final class ProblemCollector implements DiagnosticListener<JavaFileObject
             for (Diagnostic<? extends JavaFileObject> error : errors) {
                 CompileProblem problem =
                         unit == null || error.getPosition() < 0 ? describe(error) : place(error, unit, task);
-                ErrorSite site = problem.site();
+                ErrorSite site = problem.site() != null ? problem.site() : problem.member();
                 if (counts.merge(site == null ? -1 : site.start(), 1, Integer::sum) <= PER_PLACE) {
                     all.add(problem);
                 }
@@ -84,7 +84,8 @@ public final class ProblemCollector implements DiagnosticListener<JavaFileObject
                 plain.excerpt(),
                 plain.code(),
                 needs,
-                site);
+                site,
+                sites.memberAround(tree, (int) error.getPosition()));
     }
 
     private int ifNewer(int needed) {
@@ -104,7 +105,7 @@ public final class ProblemCollector implements DiagnosticListener<JavaFileObject
         }
         String code = String.valueOf(diagnostic.getCode());
         if (diagnostic.getPosition() < 0) {
-            return new CompileProblem(file.path, 0, 0, message, "", code, 0, null);
+            return new CompileProblem(file.path, 0, 0, message, "", code, 0, null, null);
         }
         // From the offset, since javac's own column counts a tab as up to eight.
         String text = file.text;
@@ -120,7 +121,7 @@ public final class ProblemCollector implements DiagnosticListener<JavaFileObject
         int line = (int) Math.max(0, diagnostic.getLineNumber());
         String excerpt = text.substring(start, end);
         int needs = ifNewer(NewerSyntax.releaseOf(code, message, excerpt));
-        return new CompileProblem(file.path, line, at - start + 1, message, excerpt, code, needs, null);
+        return new CompileProblem(file.path, line, at - start + 1, message, excerpt, code, needs, null, null);
     }
 
     private static boolean isLineEnd(char c) {

@@ -33,11 +33,31 @@ public record SourceOutline(
      *
      * @param names its simple name and those of its member types
      * @param supertypes the simple names of what any of them extends or implements
+     * @param methods those of all of them
      * @param start where its text starts, or -1
      * @param end where its text ends, or -1
      */
-    public record Type(String name, boolean isPublic, Set<String> names, Set<String> supertypes, int start, int end)
-            implements Serializable {}
+    public record Type(
+            String name,
+            boolean isPublic,
+            Set<String> names,
+            Set<String> supertypes,
+            List<MethodText> methods,
+            int start,
+            int end)
+            implements Serializable {
+        /** Of a file that could not be parsed. */
+        public static Type guessed(String name, Set<String> supertypes) {
+            return new Type(name, true, Set.of(name), supertypes, List.of(), -1, -1);
+        }
+    }
+
+    /**
+     * Where a method stands, from its annotations to its closing brace.
+     *
+     * @param owner the binary name of its class, without the package
+     */
+    public record MethodText(String owner, String name, int start, int end) implements Serializable {}
 
     /** The binary name of one of the types. */
     public String nameOf(Type type) {

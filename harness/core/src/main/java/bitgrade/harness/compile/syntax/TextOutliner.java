@@ -27,7 +27,7 @@ public final class TextOutliner {
                 .limit(WORDS_AT_MOST)
                 .forEach(word -> supertypes.add(word.group()));
         String name = className(path);
-        SourceOutline.Type type = new SourceOutline.Type(name, true, Set.of(name), supertypes, -1, -1);
+        SourceOutline.Type type = SourceOutline.Type.guessed(name, supertypes);
         return new SourceOutline(
                 path, packageName(code), List.of(type), Set.of(), SourceOutline.Content.CODE, problems);
     }

@@ -3,6 +3,7 @@ package bitgrade.harness.compile.syntax;
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.SourcePositions;
@@ -29,6 +30,7 @@ public final class TreeOutliner {
                         tree.getModifiers().getFlags().contains(Modifier.PUBLIC),
                         new HashSet<>(),
                         new HashSet<>(),
+                        methodsIn(tree, tree.getSimpleName().toString(), unit, positions),
                         (int) positions.getStartPosition(unit, tree),
                         (int) positions.getEndPosition(unit, tree));
                 gather(tree, type);
@@ -52,6 +54,21 @@ public final class TreeOutliner {
                 ? SourceOutline.Content.TESTS
                 : words.hasCode || !errors.isEmpty() ? SourceOutline.Content.CODE : SourceOutline.Content.STUBS;
         return new SourceOutline(file.path, packageName, types, words.found, content, errors);
+    }
+
+    private static List<SourceOutline.MethodText> methodsIn(
+            ClassTree tree, String owner, CompilationUnitTree unit, SourcePositions positions) {
+        List<SourceOutline.MethodText> methods = new ArrayList<>();
+        for (Tree member : tree.getMembers()) {
+            if (member instanceof ClassTree nested) {
+                methods.addAll(methodsIn(nested, owner + "$" + nested.getSimpleName(), unit, positions));
+            } else if (member instanceof MethodTree method) {
+                methods.add(new SourceOutline.MethodText(
+                        owner, method.getName().toString(), (int) positions.getStartPosition(unit, method), (int)
+                                positions.getEndPosition(unit, method)));
+            }
+        }
+        return methods;
     }
 
     private static void gather(ClassTree tree, SourceOutline.Type into) {

@@ -73,8 +73,8 @@ public final class DifferentialEngine implements Engine {
     }
 
     @Override
-    public MutationTrial audit(Assignment.Task task, long seed, WorkerLauncher launcher) {
-        return new ReferenceMutants(exerciseOf(task), task, seed, api.get(), launcher);
+    public MutationTrial audit(Assignment assignment, Assignment.Task task, WorkerLauncher launcher) {
+        return new ReferenceMutants(exerciseOf(task), task, assignment.seed(), api.get(), launcher);
     }
 
     @Override
@@ -84,7 +84,8 @@ public final class DifferentialEngine implements Engine {
                         .map(pack -> ClassFiles.locationOf(pack.getClass()))
                         .distinct()
                         .toList(),
-                PackLoader.jars(packs));
+                PackLoader.jars(packs),
+                List.of());
     }
 
     private ExerciseSet declare(Pack pack) {

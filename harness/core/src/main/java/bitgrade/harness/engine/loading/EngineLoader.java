@@ -1,31 +1,38 @@
 package bitgrade.harness.engine.loading;
 
 import bitgrade.harness.engine.Engine;
+import bitgrade.harness.engine.ExerciseSources;
 import bitgrade.harness.engine.differential.DifferentialEngine;
 import bitgrade.harness.engine.differential.kit.RecordedPack;
 import bitgrade.harness.engine.differential.pack.PackLoader;
-import java.nio.file.Path;
+import bitgrade.harness.engine.suite.SuiteEngine;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The one place that knows which engines there are. */
 public final class EngineLoader {
     private EngineLoader() {}
 
-    /**
-     * The built-in exercises, after those of the packs at these places.
-     *
-     * @param foreign folders that are no part of a pack even if they lie in it, such as the submissions
-     */
-    public static Engine load(List<Path> packs, List<Path> foreign) {
-        return DifferentialEngine.of(PackLoader.load(packs, foreign));
+    /** The exercises of the user's packs and suites, and the built-in ones. */
+    public static Engine load(ExerciseSources sources) {
+        List<Engine> engines =
+                new ArrayList<>(List.of(DifferentialEngine.of(PackLoader.load(sources.packs(), sources.foreign()))));
+        Set<String> taken = new HashSet<>(engines.get(0).catalogue().ids());
+        sources.suites().forEach(place -> engines.add(SuiteEngine.load(place, sources, taken)));
+        return new CombinedEngine(engines);
     }
 
     public static Engine builtIn() {
-        return load(List.of(), List.of());
+        return load(ExerciseSources.NONE);
     }
 
     /** The exercises of the running jar, which must be a kit's checker. */
     public static Engine ofKit() {
-        return DifferentialEngine.of(RecordedPack.installed());
+        return new CombinedEngine(Stream.<Engine>concat(
+                        RecordedPack.installed().map(DifferentialEngine::of).stream(), SuiteEngine.ofKit().stream())
+                .toList());
     }
 }

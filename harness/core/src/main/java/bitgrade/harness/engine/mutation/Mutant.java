@@ -8,6 +8,6 @@ import java.util.Map;
  * @param name such as {@code encode Math#2}: the method, PIT's mutator, and which of its changes there. It outlives
  *     edits elsewhere in the file.
  * @param place the file and line
- * @param solution the name of the solution's class among the classes
+ * @param classes all that were given, with the one that is changed
  */
-public record Mutant(String name, String place, String change, String solution, Map<String, byte[]> classes) {}
+public record Mutant(String name, String place, String change, Map<String, byte[]> classes) {}

@@ -1,6 +1,6 @@
 package bitgrade.harness.engine.mutation;
 
-import bitgrade.harness.support.classfile.ClassFiles;
+import bitgrade.harness.support.classfile.BinaryNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,12 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
 import org.pitest.classinfo.ClassName;
 import org.pitest.mutationtest.engine.MutationDetails;
 import org.pitest.mutationtest.engine.gregor.GregorMutater;
@@ -29,13 +26,15 @@ public final class PitMutants {
 
     private PitMutants() {}
 
-    /** Each mutant's classes are in a package of their own, so that one worker can hold them all. */
-    public static List<Mutant> of(Class<?> reference, Set<String> apiClasses) {
-        Map<String, byte[]> classes = ClassFiles.closure(List.of(reference), name -> !apiClasses.contains(name));
-        ClassLoader loader = reference.getClassLoader();
+    /**
+     * The mutants of these classes.
+     *
+     * @param files gives the file of any class that they use, or no bytes
+     * @param qualified whether a mutant's name begins with its class
+     */
+    public static List<Mutant> of(Map<String, byte[]> classes, Function<String, byte[]> files, boolean qualified) {
         GregorMutater pit = new GregorMutater(
-                name -> Optional.of(ClassFiles.read(loader, name.replace('/', '.')))
-                        .filter(file -> file.length > 0),
+                name -> Optional.of(files.apply(name.replace('/', '.'))).filter(file -> file.length > 0),
                 method -> !isGenerated(method, classes),
                 Mutator.newDefaults());
         List<MutationDetails> all = classes.keySet().stream()
@@ -47,18 +46,18 @@ public final class PitMutants {
         Map<String, Integer> seen = new HashMap<>();
         List<Mutant> mutants = new ArrayList<>();
         for (MutationDetails details : all) {
-            String kind = methodOf(details) + " " + details.getMutator().replaceAll(".*\\.|Mutator", "");
+            String kind = (qualified ? BinaryNames.simple(details.getClassName().asJavaName()) + "." : "")
+                    + methodOf(details) + " " + details.getMutator().replaceAll(".*\\.|Mutator", "");
             Map<String, byte[]> changed = new TreeMap<>(classes);
             changed.put(
                     details.getClassName().asJavaName(),
                     pit.getMutation(details.getId()).getBytes());
-            String prefix = "mutant" + mutants.size() + ".";
+
             mutants.add(new Mutant(
                     kind + "#" + seen.merge(kind, 1, Integer::sum),
                     details.getFilename() + ":" + details.getLineNumber(),
                     details.getDescription(),
-                    prefix + reference.getName(),
-                    moved(changed, prefix)));
+                    changed));
         }
         return mutants;
     }
@@ -73,20 +72,5 @@ public final class PitMutants {
     /** A lambda goes by the method that holds it, since compilers number lambdas differently. */
     private static String methodOf(MutationDetails details) {
         return details.getMethod().replaceFirst("^lambda\\$(.*)\\$\\d+$", "$1");
-    }
-
-    private static Map<String, byte[]> moved(Map<String, byte[]> classes, String prefix) {
-        SimpleRemapper names = new SimpleRemapper(
-                Opcodes.ASM9,
-                classes.keySet().stream()
-                        .collect(Collectors.toMap(
-                                name -> name.replace('.', '/'), name -> (prefix + name).replace('.', '/'))));
-        Map<String, byte[]> moved = new TreeMap<>();
-        classes.forEach((name, file) -> {
-            ClassWriter writer = new ClassWriter(0);
-            new ClassReader(file).accept(new ClassRemapper(writer, names), 0);
-            moved.put(prefix + name, writer.toByteArray());
-        });
-        return moved;
     }
 }

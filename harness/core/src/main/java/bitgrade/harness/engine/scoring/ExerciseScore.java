@@ -53,7 +53,7 @@ public final class ExerciseScore {
                 .distinct()
                 .toList();
         return result(
-                sum.lost == 0 ? ExerciseResult.Status.PASSED : ExerciseResult.Status.FAILED,
+                sum.allPassed() ? ExerciseResult.Status.PASSED : ExerciseResult.Status.FAILED,
                 sum,
                 solution,
                 null,
@@ -82,7 +82,12 @@ public final class ExerciseScore {
     }
 
     /** Unrounded, unlike the points of each check. */
-    private record Sum(List<CheckResult> checks, double lost, double leftForFinal) {}
+    private record Sum(List<CheckResult> checks, double lost, double leftForFinal) {
+        /** A check may be worth nothing. */
+        boolean allPassed() {
+            return checks.stream().noneMatch(check -> check.status() == CheckResult.Status.FAILED) && lost == 0;
+        }
+    }
 
     private Sum sum(Function<CheckDescriptor, CheckVerdict> verdicts) {
         List<CheckResult> checks = new ArrayList<>();
@@ -120,6 +125,7 @@ public final class ExerciseScore {
                 message,
                 errors,
                 sum.checks,
-                absent);
+                absent,
+                task.exercise().engine());
     }
 }

@@ -25,7 +25,7 @@ public final class Auditor implements AutoCloseable {
     /** Makes the mutants, so that the work can be counted before it starts. */
     public Auditor(Engine engine, Assignment assignment) {
         this.seed = assignment.seed();
-        assignment.tasks().forEach(task -> trials.put(task.id(), engine.audit(task, seed, launcher)));
+        assignment.tasks().forEach(task -> trials.put(task.id(), engine.audit(assignment, task, launcher)));
     }
 
     public int mutants() {

@@ -19,7 +19,10 @@ public record RunFingerprint(String assignment, long seed, String language, Stri
             tasks.add(task.exercise().id(), task.points(), task.checks().size());
             task.checks().forEach(check -> tasks.add(check.id(), check.weight()));
         }
-        tasks.add(assignment.rules().release(), assignment.rules().mustCompile());
+        tasks.add(
+                assignment.rules().release(),
+                assignment.rules().mustCompile(),
+                assignment.rules().runDisabled());
         return new RunFingerprint(
                 labelled(assignment.name(), tasks.hex()),
                 assignment.seed(),
@@ -29,7 +32,7 @@ public record RunFingerprint(String assignment, long seed, String language, Stri
                 System.getProperty("java.vendor") + " " + Runtime.version());
     }
 
-    /** This fingerprint with the jars of an instructor's own exercises, which are part of the assignment. */
+    /** This fingerprint with an instructor's own packs and suites, which are part of the assignment. */
     public RunFingerprint withPacks(List<byte[]> jars) {
         Digest digest = new Digest();
         jars.forEach(digest::bytes);

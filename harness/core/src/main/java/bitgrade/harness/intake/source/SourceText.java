@@ -37,7 +37,7 @@ public final class SourceText {
 
     private SourceText() {}
 
-    static String of(byte[] bytes) {
+    public static String of(byte[] bytes) {
         return visible(TextDecoder.decode(bytes));
     }
 

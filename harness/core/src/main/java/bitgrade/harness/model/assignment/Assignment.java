@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** What is graded. */
-public record Assignment(String name, long seed, List<Task> tasks, DeadlinePolicy policy, CompileRules rules) {
+public record Assignment(String name, long seed, List<Task> tasks, DeadlinePolicy policy, CourseRules rules) {
     public static final long DEFAULT_SEED = 1;
 
     /** Any seed will do that is not the default for grading. */
@@ -18,11 +18,15 @@ public record Assignment(String name, long seed, List<Task> tasks, DeadlinePolic
 
     /** An assignment with no deadline and no adjustments. */
     public Assignment(String name, long seed, List<Task> tasks) {
-        this(name, seed, tasks, DeadlinePolicy.NONE, CompileRules.DEFAULT);
+        this(name, seed, tasks, DeadlinePolicy.NONE, CourseRules.DEFAULT);
     }
 
     public Assignment withSeed(long other) {
         return new Assignment(name, other, tasks, policy, rules);
+    }
+
+    public Assignment withTasks(List<Task> others) {
+        return new Assignment(name, seed, others, policy, rules);
     }
 
     /** The assignment as students may see it: under another seed, and naming nobody. */
@@ -48,14 +52,13 @@ public record Assignment(String name, long seed, List<Task> tasks, DeadlinePolic
         }
 
         public static Task of(ExerciseDescriptor exercise) {
-            return new Task(exercise, DEFAULT_POINTS, exercise.checks(), List.of());
+            return new Task(exercise, DEFAULT_POINTS, exercise.checks(), exercise.hidden());
         }
 
         /** The part of the points that one check earns, unrounded. */
         public double pointsOf(CheckDescriptor check) {
-            return points
-                    * check.weight()
-                    / checks.stream().mapToDouble(CheckDescriptor::weight).sum();
+            double all = checks.stream().mapToDouble(CheckDescriptor::weight).sum();
+            return all == 0 ? points / checks.size() : points * check.weight() / all;
         }
     }
 

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param frames the student's own part of the stack, innermost first, if the call threw or was stopped
  * @param output the head and tail of what the call printed
  * @param figures what the exercise's illustrator drew
+ * @param test of a suite, whose failing statement is then the call
  */
 public record Counterexample(
         String call,
@@ -25,7 +26,8 @@ public record Counterexample(
         List<String> earlierCalls,
         List<Frame> frames,
         @Nullable String output,
-        List<RenderedFigure> figures) {
+        List<RenderedFigure> figures,
+        @Nullable TestExcerpt test) {
     /** A result that an earlier version wrote has no figures. */
     public Counterexample {
         figures = Objects.requireNonNullElse(figures, List.of());

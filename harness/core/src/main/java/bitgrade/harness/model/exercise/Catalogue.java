@@ -9,6 +9,11 @@ public record Catalogue(List<ExerciseSet> sets) {
         return sets.stream().flatMap(set -> set.exercises().stream()).toList();
     }
 
+    /** The sets that the user brought. */
+    public List<ExerciseSet> own() {
+        return sets.stream().filter(ExerciseSet::isOwn).toList();
+    }
+
     public List<String> ids() {
         return exercises().stream().map(ExerciseDescriptor::id).toList();
     }

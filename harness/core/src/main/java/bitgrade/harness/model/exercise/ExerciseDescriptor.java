@@ -7,6 +7,14 @@ import java.util.Locale;
 public interface ExerciseDescriptor {
     String id();
 
+    /** The name of its engine, for the results alone. */
+    String engine();
+
+    /** The checks that every kit leaves for final grading. */
+    default List<CheckDescriptor> hidden() {
+        return List.of();
+    }
+
     /** In the order of the reports. They are the same for every student. */
     List<CheckDescriptor> checks();
 

@@ -2,6 +2,7 @@ package bitgrade.harness.model.result;
 
 import bitgrade.harness.model.evidence.CompileError;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,15 @@ public record ExerciseResult(
         @Nullable String message,
         List<CompileError> compileErrors,
         List<CheckResult> checks,
-        boolean absent) {
+        boolean absent,
+        String engine) {
+    /** That of the results which name none. */
+    public static final String FIRST_ENGINE = "differential";
+
+    public ExerciseResult {
+        engine = Objects.requireNonNullElse(engine, FIRST_ENGINE);
+    }
+
     /** Of an exercise for which something was handed in. */
     public ExerciseResult(
             String id,
@@ -34,7 +43,7 @@ public record ExerciseResult(
             @Nullable String message,
             List<CompileError> compileErrors,
             List<CheckResult> checks) {
-        this(id, title, status, score, maxScore, solution, message, compileErrors, checks, false);
+        this(id, title, status, score, maxScore, solution, message, compileErrors, checks, false, FIRST_ENGINE);
     }
 
     /** Written in lower case, with a hyphen. */
@@ -67,6 +76,7 @@ public record ExerciseResult(
                 message == null ? null : cut.apply(message),
                 compileErrors.stream().limit(1).toList(),
                 checks.stream().map(check -> check.summarised(cut)).toList(),
-                absent);
+                absent,
+                engine);
     }
 }

@@ -1,6 +1,7 @@
 package bitgrade.harness.output.advice;
 
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.evidence.TestExcerpt;
 import bitgrade.harness.model.result.BrokenCheck;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
@@ -117,6 +118,10 @@ public final class AdviceLines {
         }
         earlier.subList(Math.max(0, earlier.size() - MOST_EARLIER_CALLS), earlier.size())
                 .forEach(call -> lines.add(labelled("after", PrintableText.line(call))));
+        TestExcerpt test = example.test();
+        if (test != null) {
+            lines.add(labelled("test", PrintableText.line(PlainFeedback.of(test))));
+        }
         lines.add(labelled("call", PrintableText.line(example.call())));
         String expected = labelled(example.othersAreRight() ? "oneRight" : "expected", "");
         String actual = labelled("actual", "");

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param losses all that it costs, the lead among them
  */
 public record Fix(Kind kind, LostCheck lead, List<LostCheck> losses) {
+    private static final int ERRORS_AT_MOST = 10;
     private static final int LONGEST_SIDE_CALL = 100;
 
     /** A cause with a hint is quicker to mend, so it counts double. */
@@ -58,12 +59,15 @@ public record Fix(Kind kind, LostCheck lead, List<LostCheck> losses) {
 
     /** The key of the heading, whose argument is {@link #subject}. */
     public String heading() {
+        if (isMismatch()) {
+            return "fix.MISMATCH";
+        }
         return "fix." + (kind == Kind.FAULT ? lead.topic() : kind.name());
     }
 
     /** The methods, the file or the exercise at fault. */
     public String subject() {
-        if (lead.exercise().ran() && kind != Kind.NOT_COMPILED) {
+        if (lead.exercise().ran() && (kind != Kind.NOT_COMPILED || isMismatch())) {
             return losses.stream().map(LostCheck::method).distinct().collect(Collectors.joining(", "));
         }
         List<CompileError> errors = lead.compileErrors();
@@ -90,6 +94,7 @@ public record Fix(Kind kind, LostCheck lead, List<LostCheck> losses) {
         return losses.stream()
                 .flatMap(loss -> loss.compileErrors().stream())
                 .distinct()
+                .limit(ERRORS_AT_MOST)
                 .map(error -> new Excerpt(error, MarkedText.at(error.excerpt(), error.column())))
                 .toList();
     }
@@ -121,6 +126,13 @@ public record Fix(Kind kind, LostCheck lead, List<LostCheck> losses) {
 
     /** A compiler's message, with its column marked in the line. */
     public record Excerpt(CompileError error, MarkedText line) {}
+
+    /** Whether it is a test that does not compile, for want of a member of the student's. */
+    private boolean isMismatch() {
+        return kind == Kind.NOT_COMPILED
+                && lead.check().method() != null
+                && lead.check().counterexample() == null;
+    }
 
     private static int length(LostCheck loss) {
         Counterexample example = loss.check().counterexample();

@@ -52,7 +52,11 @@ final class LossGrouping {
     private static List<Object> key(LostCheck loss, List<LostCheck> all) {
         ExerciseResult exercise = loss.exercise();
         if (!loss.compileErrors().isEmpty()) {
-            return List.of(loss.compileErrors().get(0));
+            // Each test of a suite has an error of its own for one missing method.
+            return List.of(
+                    exercise.ran()
+                            ? String.valueOf(loss.check().message())
+                            : loss.compileErrors().get(0));
         }
         if (!exercise.ran()) {
             return List.of(exercise.status(), Objects.requireNonNullElse(exercise.message(), exercise.id()));

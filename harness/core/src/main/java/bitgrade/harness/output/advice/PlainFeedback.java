@@ -2,6 +2,7 @@ package bitgrade.harness.output.advice;
 
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.evidence.TestExcerpt;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.model.result.Points;
@@ -61,6 +62,7 @@ public final class PlainFeedback {
         Counterexample example = check.counterexample();
         if (example != null) {
             example.earlierCalls().forEach(call -> add(lines, "after", call));
+            add(lines, "test", example.test() == null ? null : of(example.test()));
             add(lines, "call", example.call());
             add(lines, "expected", example.expected());
             add(lines, "actual", example.actual());
@@ -71,13 +73,17 @@ public final class PlainFeedback {
     }
 
     private void add(List<String> lines, String label, @Nullable String value) {
-        if (value != null) {
+        if (value != null && !value.isEmpty()) {
             lines.add(messages.get("labelled", messages.get(label), value));
         }
     }
 
     static String of(Counterexample.Frame frame) {
         return frame.method() + " (" + place(frame.file(), frame.line()) + ")";
+    }
+
+    static String of(TestExcerpt test) {
+        return test.name() + " (" + place(test.file(), test.line()) + ")";
     }
 
     static String of(CompileError error) {

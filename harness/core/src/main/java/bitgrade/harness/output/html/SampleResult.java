@@ -21,8 +21,9 @@ public final class SampleResult {
 
     public static StudentResult make() {
         var frames = List.of(new Counterexample.Frame("A.f", "A.java", 1, "f();"));
-        var thrown = new Counterexample("f(1)", "f(1);", "1", false, "?", List.of("f(0)"), frames, "1", List.of());
-        var wrong = new Counterexample("f(1)", null, "[1]", false, "[2]", List.of(), List.of(), null, List.of());
+        var thrown =
+                new Counterexample("f(1)", "f(1);", "1", false, "?", List.of("f(0)"), frames, "1", List.of(), null);
+        var wrong = new Counterexample("f(1)", null, "[1]", false, "[2]", List.of(), List.of(), null, List.of(), null);
         var curve = new GrowthCurve("n", 2, 1, List.of(new GrowthCurve.Point(1, 1, 1), new GrowthCurve.Point(2, 4, 2)));
         var checks = List.of(
                 check("passed", CheckVerdict.passed()),

@@ -27,7 +27,7 @@ public final class GradescopeBundle {
 
     private GradescopeBundle() {}
 
-    /** The zip's bytes. The jars of installed exercises go on the class path again, and the user's own packs beside it. */
+    /** The zip's bytes. The jars of installed exercises go on the class path again, and the user's own packs and suites beside it. */
     public static byte[] zip(Engine engine, Assignment assignment, Locale language) {
         List<Path> jars = CodeLocations.of(engine);
         Path grader = jars.get(0);
@@ -47,6 +47,10 @@ public final class GradescopeBundle {
             for (int i = 0; i < own.size(); i++) {
                 add(zip, OWN + "/" + (i + 1) + ".jar", SECRET, own.get(i));
             }
+            List<byte[]> suites = engine.provenance().suites();
+            for (int i = 0; i < suites.size(); i++) {
+                add(zip, OWN + "/" + (i + 1) + ".zip", SECRET, suites.get(i));
+            }
             zip.finish();
             return Arrays.copyOf(bytes.array(), Math.toIntExact(bytes.size()));
         } catch (IOException e) {
@@ -61,7 +65,8 @@ public final class GradescopeBundle {
                 .put("name", assignment.name())
                 .put("seed", assignment.seed())
                 .put("java", assignment.rules().release())
-                .put("mustCompile", assignment.rules().mustCompile());
+                .put("mustCompile", assignment.rules().mustCompile())
+                .put("runDisabled", assignment.rules().runDisabled());
         ArrayNode exercises = file.putArray("exercises");
         for (Assignment.Task task : assignment.tasks()) {
             ObjectNode exercise =

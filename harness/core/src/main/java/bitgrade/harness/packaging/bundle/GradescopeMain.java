@@ -1,6 +1,7 @@
 package bitgrade.harness.packaging.bundle;
 
 import bitgrade.harness.engine.Engine;
+import bitgrade.harness.engine.ExerciseSources;
 import bitgrade.harness.engine.loading.EngineLoader;
 import bitgrade.harness.grading.Grader;
 import bitgrade.harness.grading.GraderSettings;
@@ -26,19 +27,15 @@ public final class GradescopeMain {
     public static void main(String[] arguments) {
         Path root = Path.of(arguments[0]);
         Locale language = Locale.forLanguageTag(arguments[1]);
-        Engine engine = EngineLoader.load(
-                Stream.iterate(1, number -> number + 1)
-                        .map(number -> root.resolve("source")
-                                .resolve(GradescopeBundle.OWN)
-                                .resolve(number + ".jar"))
-                        .takeWhile(Files::exists)
-                        .toList(),
-                List.of());
-        Assignment assignment = AssignmentFinder.find(
-                root.resolve("source").resolve(GradescopeBundle.ASSIGNMENT).toString(), engine.catalogue());
-        GraderSettings settings = GraderSettings.of(
-                        new WallSettings(SandboxMode.AUTO, true, WorkerUser.UNPRIVILEGED), language, notice -> {})
-                .withLowMemory();
+        String file =
+                root.resolve("source").resolve(GradescopeBundle.ASSIGNMENT).toString();
+        WallSettings walls = new WallSettings(SandboxMode.AUTO, true, WorkerUser.UNPRIVILEGED);
+        Engine engine = EngineLoader.load(new ExerciseSources(
+                own(root, ".jar"), own(root, ".zip"), List.of(), AssignmentFinder.rulesOf(file), walls));
+        Assignment assignment = AssignmentFinder.find(file, engine.catalogue());
+        engine.verify(assignment, notice -> {});
+        GraderSettings settings =
+                GraderSettings.of(walls, language, notice -> {}).withLowMemory();
         StudentResult result;
         try (Grader grader = new Grader(engine, assignment, settings)) {
             result =
@@ -49,5 +46,13 @@ public final class GradescopeMain {
                 results.resolve("results.json"),
                 ServiceFiles.of(new GradescopeResults(language).of(result, assignment)),
                 results);
+    }
+
+    private static List<Path> own(Path root, String extension) {
+        return Stream.iterate(1, number -> number + 1)
+                .map(number ->
+                        root.resolve("source").resolve(GradescopeBundle.OWN).resolve(number + extension))
+                .takeWhile(Files::exists)
+                .toList();
     }
 }

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -38,13 +39,12 @@ public final class CheckerJar {
             List.of("bitgrade/harness/", "bitgrade/worker/", "bitgrade/authoring/", "bitgrade/templates/");
 
     /** What only grading a class needs, though a shared class may mention it, and the files that are written anew. */
-    private static final List<String> LEFT_OUT = List.of(
-            "org/eclipse/jgit/",
-            "org/yaml/",
-            "org/pitest/",
-            "com/googlecode/",
-            "META-INF/services/bitgrade.",
-            "META-INF/MANIFEST.MF");
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "(org/eclipse/jgit/|org/yaml/|org/pitest/|com/googlecode/|META-INF/services/bitgrade\\.|META-INF/MANIFEST\\.MF).*");
+
+    /** A suite's engine adds those of these that it needs. */
+    private static final Pattern FOR_SUITES = Pattern.compile(
+            "(junit/|org/junit/(?!platform/|jupiter/(api|engine)/)|org/hamcrest/|org/assertj/|net/bytebuddy/).*");
 
     /** What a pack's checks, a build tool or a library may load by a name that no class of ours mentions. */
     private static final List<String> WHOLE =
@@ -76,7 +76,12 @@ public final class CheckerJar {
             addGate(entries.get(0), manifest, files);
 
             for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                add(jar, file.getKey(), file.getValue());
+                add(
+                        jar,
+                        file.getKey(),
+                        FOR_SUITES.matcher(file.getKey()).matches()
+                                ? withoutDebugging(file.getKey(), file.getValue())
+                                : file.getValue());
             }
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot make the checker from " + grader, e);
@@ -135,7 +140,7 @@ public final class CheckerJar {
     private static boolean isHarness(String path) {
         return path.startsWith("bitgrade/")
                 ? HARNESS.stream().anyMatch(path::startsWith)
-                : LEFT_OUT.stream().noneMatch(path::startsWith);
+                : !LEFT_OUT.matcher(path).matches() && !FOR_SUITES.matcher(path).matches();
     }
 
     private static byte[] jarManifest() {

@@ -1,7 +1,7 @@
 package bitgrade.harness.packaging.kit;
 
 import bitgrade.harness.model.assignment.Assignment;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.assignment.DeadlinePolicy;
 import bitgrade.harness.model.exercise.Catalogue;
 import bitgrade.harness.model.exercise.CheckDescriptor;
@@ -29,6 +29,7 @@ public record KitManifest(Assignment assignment, Locale language) {
         properties.put("seed", String.valueOf(assignment.seed()));
         properties.put("java", String.valueOf(assignment.rules().release()));
         properties.put("mustCompile", String.valueOf(assignment.rules().mustCompile()));
+        properties.put("runDisabled", String.valueOf(assignment.rules().runDisabled()));
         properties.put("language", language.toLanguageTag());
         for (int i = 0; i < assignment.tasks().size(); i++) {
             Assignment.Task task = assignment.tasks().get(i);
@@ -52,9 +53,10 @@ public record KitManifest(Assignment assignment, Locale language) {
                     named(exercise, properties.getProperty(i + ".checks")),
                     named(exercise, properties.getProperty(i + ".heldBack"))));
         }
-        CompileRules rules = new CompileRules(
+        CourseRules rules = new CourseRules(
                 Integer.parseInt(properties.getProperty("java")),
-                Boolean.parseBoolean(properties.getProperty("mustCompile")));
+                Boolean.parseBoolean(properties.getProperty("mustCompile")),
+                Boolean.parseBoolean(properties.getProperty("runDisabled")));
         return new KitManifest(
                 new Assignment(
                         properties.getProperty("name"),

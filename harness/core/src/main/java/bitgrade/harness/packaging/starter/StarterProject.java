@@ -28,16 +28,19 @@ public final class StarterProject {
     public static Map<String, byte[]> of(Kit kit, byte[] checker) {
         Assignment assignment = kit.assignment();
         Locale language = kit.manifest().language();
-        Map<String, KitParts.Stub> stubs = kit.parts().stubs(language);
-        Function<Task, KitParts.Stub> stubOf = task -> Objects.requireNonNull(stubs.get(task.id()));
+        KitParts.Starter starter = kit.parts().starter(language);
+        Function<Task, KitParts.Start> stubOf =
+                task -> Objects.requireNonNull(starter.starts().get(task.id()));
         Map<String, String> texts = new TreeMap<>(CiWorkflows.of(assignment, language));
         for (Task task : assignment.tasks()) {
-            KitParts.Stub stub = stubOf.apply(task);
+            KitParts.Start stub = stubOf.apply(task);
             texts.put(
                     Statement.pathInKit(task.id()),
                     task.exercise().statement(language).markdown());
-            texts.put(stub.path(), stub.source());
-            texts.put(TestClassWriter.pathOf(stub.testClass()), TestClassWriter.of(task, stub.testClass(), language));
+            if (!stub.hasTests()) {
+                texts.put(
+                        TestClassWriter.pathOf(stub.testClass()), TestClassWriter.of(task, stub.testClass(), language));
+            }
         }
         texts.put("README.md", readme(assignment, stubOf, language));
         texts.put(
@@ -48,14 +51,19 @@ public final class StarterProject {
                                 "artifact",
                                 artifactId(assignment.name()),
                                 "java",
-                                String.valueOf(assignment.rules().release()))));
+                                String.valueOf(assignment.rules().release()),
+                                "dependencies",
+                                PomAdditions.dependencies(starter),
+                                "plugins",
+                                PomAdditions.plugins(starter))));
         texts.put(".gitignore", fill("gitignore", Map.of()));
-        Map<String, byte[]> files = new TreeMap<>(Map.of(CheckerJar.NAME, checker));
+        Map<String, byte[]> files = new TreeMap<>(starter.files());
+        files.put(CheckerJar.NAME, checker);
         texts.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
         return files;
     }
 
-    private static String readme(Assignment assignment, Function<Task, KitParts.Stub> stubOf, Locale language) {
+    private static String readme(Assignment assignment, Function<Task, KitParts.Start> stubOf, Locale language) {
         Task first = assignment.tasks().get(0);
         return fill(
                 Messages.of(StarterProject.class, language).get("readme"),
@@ -72,7 +80,7 @@ public final class StarterProject {
                                         .collect(Collectors.joining("\n"))));
     }
 
-    private static String row(Task task, KitParts.Stub stub, Locale language) {
+    private static String row(Task task, KitParts.Start stub, Locale language) {
         return "| `%s` | [%s](%s) | [%s](%s) | %s |"
                 .formatted(
                         task.id(),

@@ -1,6 +1,7 @@
 package bitgrade.harness.sandbox.instrument;
 
 import bitgrade.harness.sandbox.instrument.jdk.MemberResolver;
+import bitgrade.worker.runtime.Permits;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -19,14 +21,14 @@ import org.objectweb.asm.tree.MethodNode;
 final class ClassRewriter {
     private final MemberResolver hierarchy;
     private final AllowListGuard guard;
-    private final boolean guarded;
+    private final Confinement confinement;
     private final Set<String> restricted;
 
     /** The restricted methods are those that some exercise bars; the worker knows which exercise is in hand. */
-    ClassRewriter(MemberResolver hierarchy, boolean guarded, Set<String> restricted) {
+    ClassRewriter(MemberResolver hierarchy, Confinement confinement, Set<String> restricted) {
         this.hierarchy = hierarchy;
         this.guard = new AllowListGuard(hierarchy);
-        this.guarded = guarded;
+        this.confinement = confinement;
         this.restricted = restricted;
     }
 
@@ -35,11 +37,14 @@ final class ClassRewriter {
         MethodReferences.expand(node, guard);
         hierarchy.add(node);
         for (MethodNode method : node.methods) {
-            if (guarded && (method.access & Opcodes.ACC_NATIVE) != 0) {
+            if (confinement != Confinement.NONE && (method.access & Opcodes.ACC_NATIVE) != 0) {
                 barNative(node, method);
             } else if (method.instructions.size() > 0) {
                 rewrite(method, !uncharged.contains(method.name + method.desc));
             }
+        }
+        if (confinement == Confinement.SUITE_SOLUTION) {
+            CheckedEquals.wrap(node);
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         node.accept(writer);
@@ -50,6 +55,7 @@ final class ClassRewriter {
         PendingObjects pending = new PendingObjects(method);
         StepCounter counter = new StepCounter(method);
         JdkCharges charges = new JdkCharges(method, hierarchy);
+        FileCalls files = new FileCalls(method, hierarchy);
         for (AbstractInsnNode instruction : method.instructions.toArray()) {
             if (instruction instanceof MethodInsnNode call) {
                 Finalizers.renameCall(call, hierarchy);
@@ -60,9 +66,17 @@ final class ClassRewriter {
                     continue;
                 }
             }
-            Optional<String> barred = guarded ? guard.barredBy(instruction) : Optional.empty();
+            if (confinement.mayUseFiles() && files.confine(instruction)) {
+                continue;
+            }
+            Optional<String> barred = confinement == Confinement.NONE ? Optional.empty() : guard.barredBy(instruction);
             if (barred.isPresent()) {
-                method.instructions.insertBefore(instruction, RuntimeCalls.meter("barred", barred.get()));
+                method.instructions.insertBefore(
+                        instruction,
+                        confinement == Confinement.COURSE
+                                ? RuntimeCalls.list(
+                                        new LdcInsnNode(barred.get()), RuntimeCalls.call(Permits.class, "require"))
+                                : RuntimeCalls.meter("barred", barred.get()));
             } else if (charged) {
                 charges.addTo(instruction);
             }

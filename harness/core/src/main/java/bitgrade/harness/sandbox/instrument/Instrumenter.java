@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -19,39 +21,92 @@ public final class Instrumenter {
 
     private final MemberResolver apiHierarchy = new MemberResolver();
     private final Map<String, byte[]> api = new TreeMap<>();
+    private final Set<String> statefulApi = new HashSet<>();
     private final Set<String> restricted;
+    private boolean testsSeeIdentity;
 
     /** The api counts steps too, since hashing a tree of records walks all of it. */
     public Instrumenter(Map<String, byte[]> apiClasses, Set<String> barredBySomeExercise) {
         restricted = barredBySomeExercise;
-        apiClasses.values().forEach(file -> apiHierarchy.add(ClassParser.outline(file)));
-        ClassRewriter rewriter = new ClassRewriter(apiHierarchy, false, Set.of());
-        apiClasses.forEach((name, file) -> api.put(name, rewriter.rewrite(ClassParser.whole(file), Set.of())));
+        addToApi(apiClasses, name -> Confinement.NONE);
+    }
+
+    private Instrumenter(Instrumenter base) {
+        restricted = base.restricted;
+        apiHierarchy.addAll(base.apiHierarchy);
+        api.putAll(base.api);
+        statefulApi.addAll(base.statefulApi);
+    }
+
+    /** One whose api also has these classes, each confined as is said for its name. They may call the solution's. */
+    public Instrumenter with(
+            Map<String, byte[]> classes, Function<String, Confinement> confinements, Map<String, byte[]> solution) {
+        Instrumenter wider = new Instrumenter(this);
+        solution.forEach((name, file) -> outline(name, file).ifPresent(wider.apiHierarchy::add));
+        wider.addToApi(classes, confinements);
+        wider.testsSeeIdentity = !solution.isEmpty() && seesIdentity(classes);
+        return wider;
     }
 
     /** If {@code guarded}, the classes keep to the allow-list. */
     public InstrumentedCode instrument(Map<String, byte[]> classes, boolean guarded) {
+        return instrument(classes, guarded ? Confinement.SOLUTION : Confinement.NONE);
+    }
+
+    public InstrumentedCode instrument(Map<String, byte[]> classes, Confinement confinement) {
         MemberResolver hierarchy = new MemberResolver();
         hierarchy.addAll(apiHierarchy);
+        Set<String> stateful = new HashSet<>(statefulApi);
+        return new InstrumentedCode(
+                api,
+                rewrite(classes, name -> confinement, this::isReserved, hierarchy, stateful),
+                stateful,
+                testsSeeIdentity || seesIdentity(classes));
+    }
+
+    private static boolean seesIdentity(Map<String, byte[]> classes) {
+        try {
+            return classes.values().stream().map(ClassParser::whole).anyMatch(IdentityHashes::mayShowIn);
+        } catch (RuntimeException | StackOverflowError malformed) {
+            return true;
+        }
+    }
+
+    private void addToApi(Map<String, byte[]> classes, Function<String, Confinement> confinements) {
+        api.putAll(rewrite(classes, confinements, name -> false, apiHierarchy, statefulApi));
+    }
+
+    /** Also adds the classes to the hierarchy, and those with static state to the set. */
+    private Map<String, byte[]> rewrite(
+            Map<String, byte[]> classes,
+            Function<String, Confinement> confinements,
+            Predicate<String> refused,
+            MemberResolver hierarchy,
+            Set<String> stateful) {
         Map<String, byte[]> files = new TreeMap<>();
-        Set<String> stateful = new HashSet<>();
-        classes.forEach((name, file) -> outline(name, file).ifPresent(node -> {
-            hierarchy.add(node);
-            files.put(name, file);
-            if (hasStaticState(node)) {
-                stateful.add(name);
-            }
-        }));
-        ClassRewriter rewriter = new ClassRewriter(hierarchy, guarded, guarded ? restricted : Set.of());
-        files.replaceAll((name, file) -> rewrite(rewriter, file));
-        return new InstrumentedCode(api, files, stateful);
+        classes.forEach((name, file) -> outline(name, file)
+                .filter(node -> !refused.test(name))
+                .ifPresent(node -> {
+                    hierarchy.add(node);
+                    files.put(name, file);
+                    if (hasStaticState(node)) {
+                        stateful.add(name);
+                    }
+                }));
+        files.replaceAll((name, file) -> {
+            Confinement confinement = confinements.apply(name);
+            return rewrite(
+                    new ClassRewriter(
+                            hierarchy, confinement, confinement == Confinement.SOLUTION ? restricted : Set.of()),
+                    file);
+        });
+        return files;
     }
 
     /** Empty for a file that is not to be loaded under this name. */
-    private Optional<ClassNode> outline(String name, byte[] file) {
+    private static Optional<ClassNode> outline(String name, byte[] file) {
         try {
-            return Optional.of(ClassParser.outline(file))
-                    .filter(node -> node.name.equals(name.replace('.', '/')) && !isReserved(name));
+            return Optional.of(ClassParser.outline(file)).filter(node -> node.name.equals(name.replace('.', '/')));
         } catch (RuntimeException | StackOverflowError malformed) {
             return Optional.empty();
         }

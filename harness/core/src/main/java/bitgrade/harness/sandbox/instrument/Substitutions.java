@@ -1,10 +1,13 @@
 package bitgrade.harness.sandbox.instrument;
 
 import bitgrade.worker.runtime.Substitutes;
+import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Leads calls for the time, for sleep and for unseeded chance to the worker's {@link Substitutes}. */
@@ -20,11 +23,23 @@ final class Substitutions {
     private static final Set<String> SEEDED =
             Set.of("java/util/Random.<init>()V", "java/util/SplittableRandom.<init>()V");
 
+    private static final Map<String, String> SEQUENTIAL = Map.of(
+            "parallelStream", "stream", "parallel", "sequential", "parallelSort", "sort", "parallelSetAll", "setAll");
+
+    /** These have no stand-in. */
+    private static final Pattern UNSEEDED = Pattern.compile(
+            "java/util/(concurrent/ThreadLocalRandom\\.current|UUID\\.randomUUID|random/RandomGenerator\\.(getDefault|of)|Date\\.<init>\\(\\)).*"
+                    + "|java/security/SecureRandom\\.<init>.*|java/time/\\w+\\.now.*");
+
     private Substitutions() {}
 
     /** Returns whether the call was one of those. */
     static boolean apply(InsnList code, MethodInsnNode call) {
         String member = call.owner + "." + call.name + call.desc;
+        if (UNSEEDED.matcher(member).matches()) {
+            code.insertBefore(call, RuntimeCalls.call(Substitutes.class, "noteChance"));
+        }
+        keepOnOneThread(code, call);
         if (SEEDED.contains(member)) {
             code.insertBefore(call, RuntimeCalls.call(Substitutes.class, "seed"));
             call.desc = "(J)V";
@@ -44,5 +59,14 @@ final class Substitutions {
             return true;
         }
         return false;
+    }
+
+    /** Steps are counted on one thread, and the JDK may give its pool others whatever it is told. */
+    private static void keepOnOneThread(InsnList code, MethodInsnNode call) {
+        if (call.owner.equals("java/util/stream/StreamSupport") && call.desc.contains("Z)")) {
+            code.insertBefore(call, RuntimeCalls.list(new InsnNode(Opcodes.POP), new InsnNode(Opcodes.ICONST_0)));
+        } else if (call.owner.startsWith("java/util/")) {
+            call.name = SEQUENTIAL.getOrDefault(call.name, call.name);
+        }
     }
 }

@@ -18,12 +18,13 @@ import java.util.stream.Stream;
  * The outermost wall: new namespaces in which a worker sees the JDK, the system's libraries and its own runtime, all
  * read-only, and has no network.
  *
- * @param prefix what goes before the worker's command
+ * @param start the command up to the flags that differ among workers
+ * @param capsScratch false before version 0.7, where the scratch folder is read-only instead
  */
-record Bubblewrap(List<String> prefix) {
+record Bubblewrap(List<String> start, boolean capsScratch, List<String> readOnly) {
     static final String RUNTIME_JAR = "/worker.jar";
 
-    private static final String SCRATCH_BYTES = String.valueOf(16 << 20);
+    private static final long SCRATCH_BYTES = 16 << 20;
     private static final int SECONDS_TO_PROBE = 60;
     private static final Path APPARMOR_SWITCH = Path.of("/proc/sys/kernel/apparmor_restrict_unprivileged_userns");
     private static final String APPARMOR_CURE =
@@ -45,14 +46,14 @@ record Bubblewrap(List<String> prefix) {
         }
         String failure = "";
         try {
-            // Before version 0.7 a scratch folder could not be capped; it is then read-only.
-            for (List<String> scratch :
-                    List.of(List.of("--size", SCRATCH_BYTES, "--tmpfs", "/tmp"), List.of("--dir", "/tmp"))) {
-                List<String> prefix = new ArrayList<>(asUser);
-                prefix.addAll(prefix(executable(), runtimeJar, scratch));
-                failure = tryJava(prefix);
+            List<String> start = new ArrayList<>(asUser);
+            start.addAll(List.of(executable().toString(), "--unshare-all", "--die-with-parent", "--new-session"));
+            start.addAll(List.of("--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev"));
+            for (boolean capsScratch : List.of(true, false)) {
+                Bubblewrap sandbox = new Bubblewrap(start, capsScratch, mounts());
+                failure = tryJava(sandbox.prefix(runtimeJar, 0, List.of()));
                 if (failure.isEmpty()) {
-                    return new Bubblewrap(prefix);
+                    return sandbox;
                 }
             }
         } catch (IOException e) {
@@ -81,11 +82,22 @@ record Bubblewrap(List<String> prefix) {
                 .orElseThrow(() -> new Unavailable("bwrap is not on the PATH; install the package bubblewrap."));
     }
 
-    private static List<String> prefix(Path bwrap, Path runtimeJar, List<String> scratch) throws IOException {
-        List<String> prefix =
-                new ArrayList<>(List.of(bwrap.toString(), "--unshare-all", "--die-with-parent", "--new-session"));
-        prefix.addAll(List.of("--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev"));
-        prefix.addAll(scratch);
+    /** What goes before a worker's command, with any more mounts that it needs. */
+    List<String> prefix(Path runtimeJar, long dataBytes, List<String> mounts) {
+        List<String> prefix = new ArrayList<>(start);
+        prefix.addAll(
+                capsScratch
+                        ? List.of("--size", String.valueOf(SCRATCH_BYTES + dataBytes), "--tmpfs", "/tmp")
+                        : List.of("--dir", "/tmp"));
+        prefix.addAll(readOnly);
+        prefix.addAll(mounts);
+        prefix.addAll(List.of("--ro-bind", runtimeJar.toString(), RUNTIME_JAR));
+        prefix.addAll(List.of("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/tmp", "--"));
+        return prefix;
+    }
+
+    private static List<String> mounts() throws IOException {
+        List<String> prefix = new ArrayList<>();
         Set<Path> visible = visiblePaths();
         visible.forEach(path -> prefix.addAll(List.of("--ro-bind-try", path.toString(), path.toString())));
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
@@ -97,8 +109,6 @@ record Bubblewrap(List<String> prefix) {
                 }
             }
         }
-        prefix.addAll(List.of("--ro-bind", runtimeJar.toString(), RUNTIME_JAR));
-        prefix.addAll(List.of("--remount-ro", "/dev", "--remount-ro", "/", "--chdir", "/tmp", "--"));
         return prefix;
     }
 

@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 record UnprivilegedUser(List<String> prefix) {
     private static final int NOBODY = 65_534;
 
-    /** Lets that user read the workers' runtime, in a folder that the judge has just made. */
-    static UnprivilegedUser admit(Path home, Path runtimeJar) {
+    /** Lets that user pass through a folder that the judge has just made. */
+    static UnprivilegedUser admit(Path home) {
         String setpriv = Stream.of("/usr/bin/setpriv", "/bin/setpriv")
                 .filter(path -> Files.isExecutable(Path.of(path)))
                 .findFirst()
@@ -29,7 +29,7 @@ record UnprivilegedUser(List<String> prefix) {
                 throw new UserError("Only root can run workers as another user. Start the grader as root.");
             }
             Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwx--x--x"));
-            Files.setPosixFilePermissions(runtimeJar, PosixFilePermissions.fromString("rw-r--r--"));
+
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot open " + home + " to the workers' user", e);
         }
@@ -41,6 +41,14 @@ record UnprivilegedUser(List<String> prefix) {
                 "--inh-caps=-all",
                 "--no-new-privs",
                 "--"));
+    }
+
+    void letRead(Path jar) {
+        try {
+            Files.setPosixFilePermissions(jar, PosixFilePermissions.fromString("rw-r--r--"));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot open " + jar + " to the workers' user", e);
+        }
     }
 
     void give(ScratchFolder scratch) throws IOException {

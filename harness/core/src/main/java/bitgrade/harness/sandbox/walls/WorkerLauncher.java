@@ -1,8 +1,8 @@
 package bitgrade.harness.sandbox.walls;
 
 import bitgrade.harness.sandbox.process.ChildJvm;
+import bitgrade.harness.sandbox.process.ClassArchive;
 import bitgrade.harness.support.text.UserError;
-import bitgrade.worker.WorkerMain;
 import bitgrade.worker.runtime.Meter;
 import java.io.File;
 import java.io.IOException;
@@ -12,11 +12,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Starts worker processes, each with its caps, an empty environment and a scratch folder of its own. */
@@ -43,8 +47,10 @@ public final class WorkerLauncher implements AutoCloseable {
     /** A young JVM spends a tenth of its time on page faults. */
     private static final List<String> LINUX_FLAGS = List.of("-XX:+UseTransparentHugePages");
 
+    private static final String ARCHIVE_IN_SANDBOX = "/archive";
+
     private final RunFolder home = RunFolder.create();
-    private final Path runtimeJar = RuntimeJar.write(home.path());
+    private final Map<String, Path> jars = new ConcurrentHashMap<>();
 
     /** A sandbox dies with the thread that started it, so one thread that outlives them all starts them. */
     private final ExecutorService parent = Executors.newSingleThreadExecutor(task -> {
@@ -53,13 +59,29 @@ public final class WorkerLauncher implements AutoCloseable {
         return thread;
     });
 
+    private final Map<String, ClassArchive> archives = new ConcurrentHashMap<>();
+    private final Map<String, Path> archiveFiles = new ConcurrentHashMap<>();
     private final WallSettings walls;
     private final boolean startsAhead;
     private final @Nullable UnprivilegedUser unprivileged;
     private final @Nullable Bubblewrap bubblewrap;
 
-    /** A started process, which closing ends. */
-    public record Launched(Process process, ScratchFolder scratch) implements AutoCloseable {
+    /** What a worker does with the class archive of its runtime. */
+    public enum ArchiveUse {
+        NONE,
+        READ,
+        /** Writes it if there is none yet. Only for the user's own code. */
+        WRITE
+    }
+
+    /**
+     * A started process, which closing ends.
+     *
+     * @param archived whether it has read a class archive
+     * @param beforeEnd lets it finish one that it writes
+     */
+    public record Launched(Process process, ScratchFolder scratch, boolean archived, Consumer<Process> beforeEnd)
+            implements AutoCloseable {
         /** What a process that failed to start wrote to its standard error. */
         public String lastWords() {
             ChildJvm.kill(process);
@@ -72,6 +94,7 @@ public final class WorkerLauncher implements AutoCloseable {
 
         @Override
         public void close() {
+            beforeEnd.accept(process);
             ChildJvm.kill(process);
             process.onExit().join();
             process.destroy();
@@ -94,14 +117,14 @@ public final class WorkerLauncher implements AutoCloseable {
         this.startsAhead = startsAhead;
         SandboxMode mode = walls.sandbox();
         try {
-            unprivileged = walls.user() == WorkerUser.SAME ? null : UnprivilegedUser.admit(home.path(), runtimeJar);
+            unprivileged = walls.user() == WorkerUser.SAME ? null : UnprivilegedUser.admit(home.path());
         } catch (RuntimeException e) {
             home.close();
             throw e;
         }
         Bubblewrap found = null;
         try {
-            found = mode == SandboxMode.OFF ? null : Bubblewrap.probe(asUser(), runtimeJar);
+            found = mode == SandboxMode.OFF ? null : Bubblewrap.probe(asUser(), jarOf(WorkerRuntime.PLAIN));
         } catch (Bubblewrap.Unavailable e) {
             if (mode == SandboxMode.REQUIRED) {
                 home.close();
@@ -137,26 +160,82 @@ public final class WorkerLauncher implements AutoCloseable {
         return unprivileged == null ? List.of() : unprivileged.prefix();
     }
 
-    public Launched launch() {
-        List<String> command = new ArrayList<>(bubblewrap == null ? asUser() : bubblewrap.prefix());
+    /** Whether code that opens files could reach none of the user's, whatever it got past. */
+    public boolean hidesFiles() {
+        return bubblewrap != null || unprivileged != null;
+    }
+
+    /** It lasts as long as this launcher. */
+    public Path jarOf(WorkerRuntime runtime) {
+        return jars.computeIfAbsent(runtime.name(), name -> {
+            Path jar = runtime.writeJar(home.path());
+            if (unprivileged != null) {
+                unprivileged.letRead(jar);
+            }
+            return jar;
+        });
+    }
+
+    /** Whether a worker that may read a class archive would find one. */
+    public boolean hasArchive(WorkerRuntime runtime) {
+        return archiveFile(runtime).isPresent();
+    }
+
+    public Launched launch(WorkerRuntime runtime, ArchiveUse use) {
+        Path runtimeJar = jarOf(runtime);
+        Optional<Path> read = use == ArchiveUse.READ ? archiveFile(runtime) : Optional.empty();
+        Optional<Path> draft = use == ArchiveUse.WRITE && unprivileged == null && !hasArchive(runtime)
+                ? archiveOf(runtime).draft()
+                : Optional.empty();
+        List<String> mounts = new ArrayList<>();
+        read.ifPresent(file -> mounts.addAll(List.of("--ro-bind-try", file.toString(), ARCHIVE_IN_SANDBOX)));
+        draft.ifPresent(
+                file -> mounts.addAll(List.of("--bind", file.resolveSibling("").toString(), ARCHIVE_IN_SANDBOX)));
+        List<String> command = new ArrayList<>(
+                bubblewrap == null ? asUser() : bubblewrap.prefix(runtimeJar, runtime.dataBytes(), mounts));
         command.addAll(ChildJvm.java());
+        read.ifPresent(file -> command.add(ClassArchive.flagToRead(bubblewrap == null ? file : ARCHIVE_IN_SANDBOX)));
+        draft.ifPresent(file -> command.add(
+                ClassArchive.flagToWrite(bubblewrap == null ? file : ARCHIVE_IN_SANDBOX + "/" + file.getFileName())));
         command.addAll(FLAGS);
         command.addAll(System.getProperty("os.name").equals("Linux") ? LINUX_FLAGS : List.of());
         // From the scratch folder, since the whole path may hold the character that separates a class path.
         String classPath =
                 bubblewrap == null ? ".." + File.separator + runtimeJar.getFileName() : Bubblewrap.RUNTIME_JAR;
-        command.addAll(List.of("-cp", classPath, WorkerMain.class.getName()));
-        return CompletableFuture.supplyAsync(() -> start(command), parent).join();
+        command.addAll(List.of("-cp", classPath, runtime.mainClass()));
+        Consumer<Process> beforeEnd =
+                process -> draft.ifPresent(file -> archiveOf(runtime).finish(process, file));
+        return CompletableFuture.supplyAsync(() -> start(command, read.isPresent(), beforeEnd), parent)
+                .join();
     }
 
-    private Launched start(List<String> command) {
+    /** Another user could not reach the cache. */
+    private Optional<Path> archiveFile(WorkerRuntime runtime) {
+        return unprivileged != null
+                ? Optional.empty()
+                : Optional.ofNullable(archiveFiles.computeIfAbsent(
+                        runtime.name(), name -> archiveOf(runtime).find().orElse(null)));
+    }
+
+    private ClassArchive archiveOf(WorkerRuntime runtime) {
+        return archives.computeIfAbsent(runtime.name(), name -> {
+            try {
+                return ClassArchive.of(
+                        name, FileUtils.checksumCRC32(jarOf(runtime).toFile()), FLAGS, bubblewrap == null);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private Launched start(List<String> command, boolean archived, Consumer<Process> beforeEnd) {
         try {
             ScratchFolder scratch = new ScratchFolder(Files.createTempDirectory(home.path(), "scratch"));
             if (unprivileged != null) {
                 unprivileged.give(scratch);
             }
             return new Launched(
-                    ChildJvm.builder(command).directory(scratch.path().toFile()).start(), scratch);
+                    ChildJvm.builder(command).directory(scratch.path().toFile()).start(), scratch, archived, beforeEnd);
         } catch (IOException e) {
             throw new UncheckedIOException("A worker did not start", e);
         }

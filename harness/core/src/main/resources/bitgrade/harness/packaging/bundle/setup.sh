@@ -14,6 +14,9 @@ packs=()
 for jar in "$source"/own/*.jar; do
   packs+=(--pack "$jar")
 done
+for zip in "$source"/own/*.zip; do
+  packs+=(--suite "$zip")
+done
 
 # A bundle that cannot work should fail now, and not at the first submission.
 LC_ALL=C.UTF-8 java -cp "$source/bitgrade.jar:$source/packs/*" bitgrade.harness.cli.Main \

@@ -23,7 +23,7 @@ class JavacMainTest {
             assertThat(JavacMessage.readFrom(in)).isEqualTo(new JavacMessage.Ready());
             try (ObjectOutputStream out = new ObjectOutputStream(child.getOutputStream())) {
                 String text = "class Long { void f(int x) {" + "x = x + 1;".repeat(100_000) + "} }";
-                new JavacMessage.Compile(Map.of("Long.java", text), Map.of(), 17).writeTo(out);
+                new JavacMessage.Compile(Map.of("Long.java", text), Map.of(), List.of(), 17).writeTo(out);
                 assertThat(JavacMessage.readFrom(in)).isEqualTo(new JavacMessage.Working("Long.java"));
             }
             assertThat(child.onExit()).succeedsWithin(Duration.ofMinutes(1)).returns(0, Process::exitValue);

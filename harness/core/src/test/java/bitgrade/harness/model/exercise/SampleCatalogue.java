@@ -25,6 +25,11 @@ public final class SampleCatalogue {
 
     private record Listed(String id) implements ExerciseDescriptor {
         @Override
+        public String engine() {
+            return "none";
+        }
+
+        @Override
         public List<CheckDescriptor> checks() {
             return CHECKS;
         }

@@ -63,7 +63,7 @@ class AdviceTest {
                 ran("wrong", failed(Cause.WRONG_ANSWER, "f(1)", "1", "hint")),
                 ran("stub", failed(Cause.EXCEPTION, "f(1)", "1", null, STUB)),
                 new ExerciseResult(
-                        "absent", "", Status.MISSING, 0, 1, null, "none", List.of(), List.of(skipped()), true),
+                        "absent", "", Status.MISSING, 0, 1, null, "none", List.of(), List.of(skipped()), true, "any"),
                 notRun("near", Status.MISSING, "C looks like your solution."),
                 notRun("one", Status.NOT_COMPILED, "needs Helper", error),
                 notRun("two", Status.NOT_COMPILED, "also needs Helper", error));
@@ -96,7 +96,17 @@ class AdviceTest {
                         held),
                 new ExerciseResult("right", "Right", Status.PASSED, 0, 0, "R", null, List.of(), List.of(held)),
                 new ExerciseResult(
-                        "absent", "", Status.MISSING, 0, 1, null, "none", List.of(), List.of(skipped(), held), true));
+                        "absent",
+                        "",
+                        Status.MISSING,
+                        0,
+                        1,
+                        null,
+                        "none",
+                        List.of(),
+                        List.of(skipped(), held),
+                        true,
+                        "any"));
         var kit = new StudentResult.Environment("1", 17, List.of(), true);
         StudentResult result = StudentResult.judged("sample", "week", 1, List.of(), false, exercises, kit, 0);
 
@@ -152,8 +162,8 @@ class AdviceTest {
 
     private static CheckResult failed(
             Cause cause, String call, String expected, @Nullable String hint, Frame... frames) {
-        var example =
-                new Counterexample(call, null, expected, false, "[2]", List.of(), List.of(frames), null, List.of());
+        var example = new Counterexample(
+                call, null, expected, false, "[2]", List.of(), List.of(frames), null, List.of(), null);
         String method = call.substring(0, call.indexOf('('));
         return CheckVerdict.failed(cause, method, "why")
                 .hint(hint)

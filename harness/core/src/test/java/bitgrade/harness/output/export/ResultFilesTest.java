@@ -37,7 +37,7 @@ class ResultFilesTest {
     private static StudentResult result(String student) {
         var frame = new Counterexample.Frame(AWKWARD, AWKWARD, 3, AWKWARD);
         var example = new Counterexample(
-                "f(1)", AWKWARD, "2", false, AWKWARD, List.of(AWKWARD), List.of(frame), AWKWARD, List.of());
+                "f(1)", AWKWARD, "2", false, AWKWARD, List.of(AWKWARD), List.of(frame), AWKWARD, List.of(), null);
         var curve = new GrowthCurve("n", 2, 1.3, List.of(new GrowthCurve.Point(8, 64, 8)));
         var kind = CheckResult.Kind.PROPERTY;
         var passed = CheckVerdict.passed().toResult("a", "same", kind, 2.5);

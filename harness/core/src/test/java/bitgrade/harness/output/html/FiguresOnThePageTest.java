@@ -25,7 +25,7 @@ class FiguresOnThePageTest {
                 new RenderedFigure.Table(List.of(TEXT), List.of(new RenderedFigure.Row(List.of(TEXT), true)));
         List<RenderedFigure> figures =
                 List.of(new RenderedFigure(TEXT, root, null), new RenderedFigure(TEXT, null, table));
-        var example = new Counterexample("f()", null, "1", false, "2", List.of(), List.of(), null, figures);
+        var example = new Counterexample("f()", null, "1", false, "2", List.of(), List.of(), null, figures, null);
         var check = CheckVerdict.failed(Cause.WRONG_ANSWER, "f", "Wrong.")
                 .counterexample(example)
                 .toResult("c", "c", CheckResult.Kind.PROPERTY, 1);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import bitgrade.harness.model.assignment.Assignment;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.assignment.DeadlinePolicy;
 import bitgrade.harness.support.text.UserError;
 import java.util.List;
@@ -16,7 +16,7 @@ class Classroom50BundleTest {
     @Test
     void refusesWhatTheRunnerWould() {
         Assignment assignment =
-                new Assignment("sample", 1, List.of(), DeadlinePolicy.NONE, new CompileRules(22, false));
+                new Assignment("sample", 1, List.of(), DeadlinePolicy.NONE, new CourseRules(22, false, false));
         assertThat(Classroom50Bundle.files(new byte[9 << 20], assignment, Locale.ENGLISH)
                         .get("autograder.py"))
                 .asString(UTF_8)

@@ -14,6 +14,7 @@ import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.audit.AuditFindings.Verdict;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.sandbox.WorkerEndpoint;
+import bitgrade.harness.sandbox.instrument.ClassRenamer;
 import bitgrade.harness.sandbox.instrument.Instrumenter;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import bitgrade.harness.support.classfile.ClassFiles;
@@ -44,7 +45,11 @@ public final class ReferenceMutants implements MutationTrial {
         this.exercise = exercise;
         this.task = task;
         this.seed = seed;
-        this.mutants = PitMutants.of(exercise.declaration().reference(), api.keySet());
+        Class<?> reference = exercise.declaration().reference();
+        this.mutants = PitMutants.of(
+                ClassFiles.closure(List.of(reference), name -> !api.containsKey(name)),
+                name -> ClassFiles.read(reference.getClassLoader(), name),
+                false);
         this.instrumenter =
                 new Instrumenter(api, Set.copyOf(exercise.declaration().barred()));
         this.worker = new WorkerEndpoint(launcher);
@@ -73,7 +78,8 @@ public final class ReferenceMutants implements MutationTrial {
 
     @Override
     public Verdict inGrading(Mutant mutant) {
-        return grading().verdict(mutant.solution(), worker());
+        return grading()
+                .verdict(packageOf(mutant) + exercise.declaration().reference().getName(), worker());
     }
 
     @Override
@@ -83,7 +89,8 @@ public final class ReferenceMutants implements MutationTrial {
             Oracle recorded = new RecordedOracle(Recorder.record(exercise, task, practice, instrumenter));
             kit = new ExerciseJudge(exercise, task, recorded, practice, Locale.ENGLISH);
         }
-        return kit.verdict(mutant.solution(), worker());
+        return kit.verdict(
+                packageOf(mutant) + exercise.declaration().reference().getName(), worker());
     }
 
     /** Also lets go of the cases, as the audits of other exercises need the memory. */
@@ -110,11 +117,19 @@ public final class ReferenceMutants implements MutationTrial {
                 Locale.ENGLISH);
     }
 
+    /** Each mutant's classes are in a package of their own, so that one worker can hold them all. */
+    private String packageOf(Mutant mutant) {
+        return "mutant" + mutants.indexOf(mutant) + ".";
+    }
+
     private WorkerEndpoint worker() {
         if (!worker.isLoaded()) {
             Map<String, byte[]> classes = new TreeMap<>(
                     ClassFiles.closure(List.of(exercise.declaration().reference())));
-            mutants.forEach(mutant -> classes.putAll(mutant.classes()));
+            mutants.forEach(mutant -> classes.putAll(ClassRenamer.rename(
+                    mutant.classes(),
+                    name -> mutant.classes().containsKey(name) ? packageOf(mutant) + name : name,
+                    false)));
             worker.load(instrumenter.instrument(classes, true));
         }
         return worker;

@@ -5,6 +5,7 @@ import bitgrade.authoring.content.Values;
 import bitgrade.harness.engine.differential.oracle.NotRecorded;
 import bitgrade.harness.engine.differential.oracle.OracleQuery;
 import bitgrade.harness.engine.differential.recording.Exchange;
+import bitgrade.harness.engine.scoring.StopWording;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.worker.codec.WireException;
 import bitgrade.worker.wire.CallOutcome;
@@ -76,7 +77,7 @@ public final class CaseExecution {
         exchanges.add(new Exchange(asked.call(), reply));
         expected.add(asked.reply());
         if (!reply.outcome().letsBatchGoOn()) {
-            throw refuse(causeOf(reply.outcome()), reply.outcome().name());
+            throw refuse(StopWording.causeOf(reply.outcome()), reply.outcome().name());
         }
         boolean inPlace = worksInPlace(operation, asked.reply());
         if (reply.outcome() == CallOutcome.THREW) {
@@ -174,21 +175,5 @@ public final class CaseExecution {
                 exchanges.subList(0, index).stream().map(Exchange::call).toList(),
                 exchanges.get(index),
                 expected.get(index));
-    }
-
-    private static Cause causeOf(CallOutcome outcome) {
-        return switch (outcome) {
-            case RETURNED, ILL_TYPED -> Cause.WRONG_ANSWER;
-            case THREW -> Cause.EXCEPTION;
-            case OUT_OF_STEPS -> Cause.STEPS;
-            case TOO_DEEP -> Cause.RECURSION;
-            case OUT_OF_MEMORY -> Cause.MEMORY;
-            case BARRED -> Cause.BARRED_API;
-            case ASLEEP, WALL_ALARM -> Cause.WALL_BACKSTOP;
-            case CPU_ALARM -> Cause.CPU_BACKSTOP;
-            case TOO_LARGE, STUCK, MALFORMED -> Cause.BAD_REPLY;
-            case NOT_COMPILED -> Cause.NOT_COMPILED;
-            case DIED -> Cause.CRASH;
-        };
     }
 }

@@ -4,6 +4,7 @@ import bitgrade.authoring.Exercise;
 import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.model.exercise.ExerciseDescriptor;
 import bitgrade.harness.model.exercise.Statement;
+import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.support.concurrent.Lazy;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -37,6 +38,11 @@ public final class DeclaredExercise implements ExerciseDescriptor {
     @Override
     public String id() {
         return declaration.id();
+    }
+
+    @Override
+    public String engine() {
+        return ExerciseResult.FIRST_ENGINE;
     }
 
     @Override

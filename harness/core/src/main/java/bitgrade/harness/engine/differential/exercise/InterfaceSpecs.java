@@ -26,7 +26,8 @@ public final class InterfaceSpecs {
                         .filter(method -> !OF_OBJECT.contains(signature(method)))
                         .sorted(Comparator.comparing(Method::getName).thenComparing(Method::toString))
                         .map(method -> new SolutionSpec.Member(signature(method), declaration(method)))
-                        .toList());
+                        .toList(),
+                SolutionSpec.Match.BY_INTERFACE);
     }
 
     private static ClassInfo.Signature signature(Method method) {

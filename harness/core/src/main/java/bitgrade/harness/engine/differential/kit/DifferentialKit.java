@@ -11,12 +11,14 @@ import bitgrade.harness.model.exercise.Statement;
 import bitgrade.harness.sandbox.instrument.Instrumenter;
 import bitgrade.harness.support.concurrent.LargeStackThreads;
 import bitgrade.harness.support.text.Messages;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
@@ -46,8 +48,9 @@ public record DifferentialKit(
     }
 
     @Override
-    public Map<String, Stub> stubs(Locale language) {
-        Map<String, Stub> stubs = new LinkedHashMap<>();
+    public Starter starter(Locale language) {
+        Map<String, byte[]> files = new TreeMap<>();
+        Map<String, Start> starts = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         for (DeclaredExercise exercise : exercises.values()) {
             Class<?> type = exercise.declaration().api();
@@ -59,14 +62,10 @@ public record DifferentialKit(
             String folder = StubWriter.packageFor(type).isEmpty() ? "" : StubWriter.packageFor(type) + "/";
             String todo =
                     Messages.of(DifferentialKit.class, language).get("unwritten", Statement.pathInKit(exercise.id()));
-            stubs.put(
-                    exercise.id(),
-                    new Stub(
-                            name,
-                            "src/main/java/" + folder + name + ".java",
-                            StubWriter.of(type, name, todo),
-                            stem + "Test"));
+            String path = "src/main/java/" + folder + name + ".java";
+            files.put(path, StubWriter.of(type, name, todo).getBytes(StandardCharsets.UTF_8));
+            starts.put(exercise.id(), new Start(name, path, stem + "Test", false));
         }
-        return stubs;
+        return new Starter(files, starts, List.of());
     }
 }

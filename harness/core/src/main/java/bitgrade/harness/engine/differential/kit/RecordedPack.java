@@ -9,14 +9,18 @@ import bitgrade.harness.support.files.PropertiesFile;
 import bitgrade.harness.support.text.Resources;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 
 /** The exercises in a checker's jar. They have recordings in place of references and slips. */
 public record RecordedPack(List<Exercise> exercises) implements Pack {
     static final String DECLARATIONS = "bitgrade/kit/exercises.properties";
 
-    /** Those of the running jar. */
-    public static RecordedPack installed() {
+    /** Those of the running jar, if it has any. */
+    public static Optional<RecordedPack> installed() {
+        if (RecordedPack.class.getClassLoader().getResource(DECLARATIONS) == null) {
+            return Optional.empty();
+        }
         Properties declared = PropertiesFile.read(Resources.bytes(DECLARATIONS));
         List<Exercise> exercises = new ArrayList<>();
         try {
@@ -26,7 +30,7 @@ public record RecordedPack(List<Exercise> exercises) implements Pack {
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("The checker's jar is damaged. Get a fresh copy of it.", e);
         }
-        return new RecordedPack(exercises);
+        return Optional.of(new RecordedPack(exercises));
     }
 
     @Override

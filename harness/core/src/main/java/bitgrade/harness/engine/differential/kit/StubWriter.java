@@ -1,5 +1,6 @@
 package bitgrade.harness.engine.differential.kit;
 
+import bitgrade.harness.engine.stubs.TypeNames;
 import bitgrade.harness.support.text.JavaLiteral;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -1,6 +1,7 @@
 package bitgrade.harness.engine.differential.oracle;
 
 import bitgrade.harness.engine.differential.recording.Exchange;
+import bitgrade.harness.engine.scoring.StepBudget;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.Reply;
 
@@ -10,11 +11,6 @@ public final class CallLimits {
     static final int BYTES_FOR_REFERENCE = 16 << 20;
     public static final int BYTES_FOR_A_BATCH = 8 << 20;
 
-    private static final long STEPS_FOR_ANY_CALL = 20_000_000;
-    private static final long TIMES_THE_REFERENCE = 200;
-    private static final long STEPS_IN_ABOUT_A_SECOND = 200_000_000;
-    private static final long TIMES_THE_REFERENCE_AT_LEAST = 20;
-    private static final long ROUNDING = 10_000_000;
     private static final int BYTES_FOR_ANY_ANSWER = 128 << 10;
 
     private CallLimits() {}
@@ -22,12 +18,7 @@ public final class CallLimits {
     public static Call limit(byte[] call, Reply reference) {
         // A student's earlier answer may be more than the reference can finish with, which must buy no steps.
         long needed = reference.outcome().letsBatchGoOn() ? reference.steps() : 0;
-        long generous = STEPS_FOR_ANY_CALL + TIMES_THE_REFERENCE * needed;
-        long steps = Math.max(Math.min(generous, STEPS_IN_ABOUT_A_SECOND), TIMES_THE_REFERENCE_AT_LEAST * needed);
-        return new Call(
-                call,
-                (steps + ROUNDING / 2) / ROUNDING * ROUNDING,
-                Math.max(BYTES_FOR_ANY_ANSWER, usualBytes(call, reference)));
+        return new Call(call, StepBudget.after(needed), Math.max(BYTES_FOR_ANY_ANSWER, usualBytes(call, reference)));
     }
 
     /** The call as one of so many, whose answers are all in memory at once. */

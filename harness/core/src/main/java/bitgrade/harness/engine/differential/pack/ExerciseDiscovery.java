@@ -5,6 +5,7 @@ import bitgrade.authoring.Illustrator;
 import bitgrade.authoring.content.Types;
 import bitgrade.harness.engine.differential.exercise.CheckMethod;
 import bitgrade.harness.engine.differential.exercise.ExerciseTexts;
+import bitgrade.harness.model.exercise.ExerciseIds;
 import bitgrade.harness.support.text.UserError;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
@@ -118,8 +119,6 @@ record ExerciseDiscovery(PackClassLoader loader, List<Class<?>> classes) {
 
     /** LRUCache gives lru-cache. */
     private static String idOf(Class<?> api) {
-        return api.getSimpleName()
-                .replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|[_$]+", "-")
-                .toLowerCase(Locale.ROOT);
+        return ExerciseIds.of(api.getSimpleName());
     }
 }

@@ -2,6 +2,7 @@ package bitgrade.harness.engine.differential.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import bitgrade.harness.engine.ForeignFolders;
 import bitgrade.harness.support.files.PlainFiles;
 import bitgrade.harness.support.files.TextDecoder;
 import bitgrade.harness.support.text.IoReasons;
@@ -29,9 +30,6 @@ import org.apache.commons.io.FilenameUtils;
 final class PackContents {
     private static final Pattern WANTED = Pattern.compile(".*\\.(java|class|md|properties|txt)");
     private static final Pattern CLUTTER = Pattern.compile("(.*/)?(\\.|__MACOSX/|META-INF/|module-info\\.).*");
-
-    /** What bitgrade leaves in the folders that it writes, which hold the sources of students. */
-    private static final List<String> MARKS = List.of(".bitgrade", ".bitgrade-kit");
 
     private PackContents() {}
 
@@ -99,17 +97,12 @@ final class PackContents {
         return files;
     }
 
-    private static boolean belongs(Path folder, List<Path> foreign) throws IOException {
-        for (Path other : foreign) {
-            if (Files.isDirectory(other) && Files.isSameFile(folder, other)) {
-                return false;
-            }
-        }
+    private static boolean belongs(Path folder, List<Path> foreign) {
         String name = String.valueOf(folder.getFileName());
         boolean built = Stream.of("pom.xml", "build.gradle", "build.gradle.kts")
                         .anyMatch(script -> Files.exists(folder.resolveSibling(script)))
                 && List.of("target", "build").contains(name);
-        return !built && !name.startsWith(".") && MARKS.stream().noneMatch(mark -> Files.exists(folder.resolve(mark)));
+        return !built && !name.startsWith(".") && !ForeignFolders.holdOthersWork(folder, foreign);
     }
 
     private static Map<String, byte[]> jar(Path file) throws IOException {

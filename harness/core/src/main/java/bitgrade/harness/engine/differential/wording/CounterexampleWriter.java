@@ -63,7 +63,8 @@ final class CounterexampleWriter {
                         .toList(),
                 reply.frames().stream().map(sources::locate).toList(),
                 reply.output().isEmpty() ? null : reply.output(),
-                drawing.of(fault));
+                drawing.of(fault),
+                null);
     }
 
     private @Nullable String java(CaseFailure fault) {

@@ -2,7 +2,6 @@ package bitgrade.harness.engine.differential.wording;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Wrong;
-import bitgrade.harness.compile.rounds.UncompiledMethod;
 import bitgrade.harness.engine.differential.execution.AnswerMismatch;
 import bitgrade.harness.engine.differential.execution.CaseExecution;
 import bitgrade.harness.engine.differential.execution.CaseFailure;
@@ -13,13 +12,13 @@ import bitgrade.harness.engine.differential.growth.GrowthVerdict;
 import bitgrade.harness.engine.differential.recording.Exchange;
 import bitgrade.harness.engine.differential.values.ValueDifference;
 import bitgrade.harness.engine.scoring.SourceLocator;
+import bitgrade.harness.engine.scoring.StopWording;
 import bitgrade.harness.model.evidence.GrowthCurve;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.harness.sandbox.CallEndpoint;
 import bitgrade.harness.support.text.Excerpts;
 import bitgrade.harness.support.text.Messages;
-import bitgrade.worker.runtime.Meter;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.ExceptionKind;
@@ -30,7 +29,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a fault into words. */
@@ -43,6 +41,7 @@ public final class FailureExplainer {
     private final Messages messages;
     private final Messages exerciseMessages;
     private final SourceLocator sources;
+    private final StopWording stops;
     private final ValueDifference difference;
     private final FigureDrawing drawing;
     private final CounterexampleWriter counterexamples;
@@ -54,6 +53,7 @@ public final class FailureExplainer {
         this.exerciseMessages =
                 Messages.ofExercise(cache.exercise().api(), cache.exercise().checks(), language);
         this.sources = sources;
+        this.stops = new StopWording(sources, language);
         this.difference = new ValueDifference(language);
         this.drawing = new FigureDrawing(cache, endpoint, solution, language);
         this.counterexamples = new CounterexampleWriter(cache, solution, sources, messages, drawing);
@@ -105,12 +105,12 @@ public final class FailureExplainer {
                     curve.bound(),
                     factor(curve.allowedExponent()),
                     last.size(),
-                    count(last.steps()));
+                    stops.count(last.steps()));
         } else {
             long budget =
                     Objects.requireNonNull(growth.ranOut()).culprit().call().budget();
-            message =
-                    messages.get("growth.ranOut", firstSize << growth.sizesFinished(), count(budget), bound.formula());
+            message = messages.get(
+                    "growth.ranOut", firstSize << growth.sizesFinished(), stops.count(budget), bound.formula());
         }
         return new CheckFailure(
                 CheckVerdict.failed(Cause.GROWTH, method, message)
@@ -137,32 +137,16 @@ public final class FailureExplainer {
         if (fault.isAboutArguments() && !(fault.thrown() instanceof Wrong)) {
             return messages.get(fault.cause() == Cause.CHANGED_ARGUMENT ? "changedArgument" : "argumentLeftWrong");
         }
-        String where = where(reply.frames());
-        return switch (reply.outcome()) {
-            case RETURNED -> fault.cause() == Cause.BAD_REPLY ? messages.get("malformed") : wrongAnswer(fault);
-            case THREW -> threw(fault, where);
-            case ILL_TYPED ->
-                messages.get(
-                        "illTyped",
-                        StringUtils.substringBefore(reply.detail(), " "),
-                        StringUtils.substringAfter(reply.detail(), " "));
-            case TOO_LARGE -> messages.get("tooLarge");
-            case OUT_OF_STEPS ->
-                messages.get("outOfSteps", count(fault.culprit().call().budget()), where);
-            case TOO_DEEP -> messages.get("tooDeep", count(Meter.MAX_DEPTH), where);
-            case OUT_OF_MEMORY -> messages.get("outOfMemory", Meter.HEAP_MEGABYTES);
-            case BARRED ->
-                messages.get(
-                        cache.exercise().barred().contains(reply.detail()) ? "barredHere" : "barred",
-                        reply.detail(),
-                        where);
-            case ASLEEP, WALL_ALARM -> messages.get("wallBackstop", where);
-            case CPU_ALARM -> messages.get("cpuBackstop", where);
-            case STUCK, MALFORMED -> messages.get("malformed");
-            case NOT_COMPILED ->
-                sources.reachedBy(reply).map(UncompiledMethod::message).orElseGet(() -> messages.get("malformed"));
-            case DIED -> messages.get("died");
-        };
+        String where = stops.where(reply.frames());
+        if (reply.outcome() == CallOutcome.RETURNED && fault.cause() != Cause.BAD_REPLY) {
+            return wrongAnswer(fault);
+        }
+        if (reply.outcome() == CallOutcome.BARRED && cache.exercise().barred().contains(reply.detail())) {
+            return messages.get("barredHere", reply.detail(), where);
+        }
+        return reply.outcome() == CallOutcome.THREW
+                ? threw(fault, where)
+                : stops.why(reply, fault.culprit().call().budget());
     }
 
     private String wrongAnswer(CaseFailure fault) {
@@ -212,21 +196,6 @@ public final class FailureExplainer {
         }
         return messages.get(
                 reply.thrown() == ExceptionKind.ILLEGAL_ARGUMENT ? "rejectedValid" : "threw", exception, where);
-    }
-
-    private String where(List<Reply.Frame> frames) {
-        if (frames.isEmpty()) {
-            return "";
-        }
-        Reply.Frame top = frames.get(0);
-        return " "
-                + (top.line() == 0
-                        ? messages.get("where.method", top.method())
-                        : messages.get("where.line", top.file(), top.line()));
-    }
-
-    private String count(long number) {
-        return String.format(Locale.ROOT, "%,d", number).replace(",", messages.get("thousands"));
     }
 
     private String factor(double exponent) {

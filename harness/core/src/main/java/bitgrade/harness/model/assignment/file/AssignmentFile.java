@@ -2,7 +2,7 @@ package bitgrade.harness.model.assignment.file;
 
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.assignment.Assignment.Task;
-import bitgrade.harness.model.assignment.CompileRules;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.assignment.DeadlinePolicy;
 import bitgrade.harness.model.exercise.Catalogue;
 import bitgrade.harness.support.files.TextDecoder;
@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an assignment from its JSON file. */
@@ -29,6 +30,7 @@ final class AssignmentFile {
             "exercises",
             "java",
             "mustCompile",
+            "runDisabled",
             "deadline",
             "timeZone",
             "late",
@@ -44,12 +46,13 @@ final class AssignmentFile {
         this.errors = new FileErrors(file.toString());
     }
 
+    /** Its mistakes are told when the whole is read. */
+    CourseRules rules() {
+        return rules(errors.members(root(), KEYS));
+    }
+
     Assignment read(Catalogue catalogue) {
-        JsonValue root = parse();
-        if (root.type() != JsonToken.START_OBJECT) {
-            errors.expected(root, "an object such as {\"format\": 1, \"exercises\": [...]}");
-            throw errors.error();
-        }
+        JsonValue root = root();
         Map<String, JsonValue> members = errors.members(root, KEYS);
         JsonValue format = members.get("format");
         if (format != null) {
@@ -62,31 +65,48 @@ final class AssignmentFile {
                 .flatMap(value -> errors.number(value, "a whole number that fits 64 bits", AssignmentFile::isLong))
                 .map(BigDecimal::longValue)
                 .orElse(Assignment.DEFAULT_SEED);
-        List<Task> tasks = tasks(root, members.get("exercises"), new TaskReader(catalogue, errors));
+        List<Task> tasks = tasks(root, members.get("exercises"), catalogue);
         DeadlinePolicy policy = new PolicyReader(members, errors).read();
-        CompileRules rules = new CompileRules(
-                Optional.ofNullable(members.get("java")).flatMap(this::release).orElse(CompileRules.DEFAULT.release()),
-                Optional.ofNullable(members.get("mustCompile"))
-                        .flatMap(errors::flag)
-                        .orElse(false));
+        CourseRules rules = rules(members);
         if (errors.any()) {
             throw errors.error();
         }
         return new Assignment(name, seed, tasks, policy, rules);
     }
 
+    private JsonValue root() {
+        JsonValue root = parse();
+        if (root.type() != JsonToken.START_OBJECT) {
+            errors.expected(root, "an object such as {\"format\": 1, \"exercises\": [...]}");
+            throw errors.error();
+        }
+        return root;
+    }
+
+    private CourseRules rules(Map<String, JsonValue> members) {
+        Predicate<String> isSet = key ->
+                Optional.ofNullable(members.get(key)).flatMap(errors::flag).orElse(false);
+        return new CourseRules(
+                Optional.ofNullable(members.get("java")).flatMap(this::release).orElse(CourseRules.DEFAULT.release()),
+                isSet.test("mustCompile"),
+                isSet.test("runDisabled"));
+    }
+
     private Optional<Integer> release(JsonValue value) {
-        if (value.text().matches("\\d\\d") && Integer.parseInt(value.text()) >= CompileRules.OLDEST_RELEASE) {
+        if (value.text().matches("\\d\\d") && Integer.parseInt(value.text()) >= CourseRules.OLDEST_RELEASE) {
             return Optional.of(Integer.parseInt(value.text()));
         }
         errors.expected(
                 value,
-                "a Java release from " + CompileRules.OLDEST_RELEASE + " up (older code compiles as "
-                        + CompileRules.OLDEST_RELEASE + ")");
+                "a Java release from " + CourseRules.OLDEST_RELEASE + " up (older code compiles as "
+                        + CourseRules.OLDEST_RELEASE + ")");
         return Optional.empty();
     }
 
-    private List<Task> tasks(JsonValue root, @Nullable JsonValue list, TaskReader reader) {
+    private List<Task> tasks(JsonValue root, @Nullable JsonValue list, Catalogue catalogue) {
+        if (list == null && !catalogue.own().isEmpty()) {
+            return Assignment.of(catalogue.own()).tasks();
+        }
         if (list == null) {
             errors.add(root.line(), "\"exercises\" is missing. Add a list of ids that \"bitgrade list\" shows.");
             return List.of();
@@ -96,7 +116,7 @@ final class AssignmentFile {
             return List.of();
         }
         return list.children().stream()
-                .map(reader::read)
+                .map(new TaskReader(catalogue, errors)::read)
                 .flatMap(Optional::stream)
                 .toList();
     }

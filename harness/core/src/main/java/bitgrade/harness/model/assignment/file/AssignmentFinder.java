@@ -2,6 +2,7 @@ package bitgrade.harness.model.assignment.file;
 
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.assignment.Assignment.Task;
+import bitgrade.harness.model.assignment.CourseRules;
 import bitgrade.harness.model.exercise.Catalogue;
 import bitgrade.harness.model.exercise.ExerciseSet;
 import bitgrade.harness.support.text.Suggestions;
@@ -13,6 +14,12 @@ import java.util.List;
 /** Finds the assignment that the user asked for. */
 public final class AssignmentFinder {
     private AssignmentFinder() {}
+
+    /** The rules of the file at that path, if there is one. A suite needs them before its exercises are known. */
+    public static CourseRules rulesOf(String nameOrFile) {
+        Path file = Path.of(nameOrFile);
+        return Files.exists(file) && !Files.isDirectory(file) ? new AssignmentFile(file).rules() : CourseRules.DEFAULT;
+    }
 
     /** The set of that name, or else the file at that path. */
     public static Assignment find(String nameOrFile, Catalogue catalogue) {
@@ -42,6 +49,6 @@ public final class AssignmentFinder {
         List<Task> tasks = assignment.tasks().stream()
                 .filter(task -> ids.contains(task.exercise().id()))
                 .toList();
-        return new Assignment(assignment.name(), assignment.seed(), tasks, assignment.policy(), assignment.rules());
+        return assignment.withTasks(tasks);
     }
 }

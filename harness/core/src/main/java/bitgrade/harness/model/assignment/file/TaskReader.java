@@ -54,7 +54,15 @@ final class TaskReader {
             }
             List<CheckDescriptor> checks =
                     all.stream().filter(check -> !leftOut.contains(check)).toList();
-            return new Task(exercise, points, checks, named(checks, members.get("holdBack")));
+            List<CheckDescriptor> heldBack = named(checks, members.get("holdBack"));
+            return new Task(
+                    exercise,
+                    points,
+                    checks,
+                    checks.stream()
+                            .filter(check -> heldBack.contains(check)
+                                    || exercise.hidden().contains(check))
+                            .toList());
         });
     }
 
@@ -89,7 +97,7 @@ final class TaskReader {
         }
         Map<CheckDescriptor, JsonValue> found = new HashMap<>();
         for (JsonValue element : list.children()) {
-            check(element, checks).ifPresent(check -> {
+            checks(element, checks).forEach(check -> {
                 JsonValue first = found.putIfAbsent(check, element);
                 if (first != null) {
                     errors.twice(element, check.id(), first);
@@ -99,18 +107,24 @@ final class TaskReader {
         return checks.stream().filter(found::containsKey).toList();
     }
 
-    private Optional<CheckDescriptor> check(JsonValue value, List<CheckDescriptor> checks) {
-        return errors.text(value, "the id or name of a check").flatMap(word -> {
-            Optional<CheckDescriptor> found = checks.stream()
-                    .filter(check -> namesOf(check).anyMatch(word::equals))
-                    .findFirst();
-            if (found.isEmpty()) {
-                List<String> names =
-                        checks.stream().flatMap(TaskReader::namesOf).distinct().toList();
-                errors.add(value.line(), Suggestions.unknown("check", word, names));
-            }
-            return found;
-        });
+    /** An id without its brackets stands for all the checks that have it. */
+    private List<CheckDescriptor> checks(JsonValue value, List<CheckDescriptor> checks) {
+        return errors.text(value, "the id or name of a check").stream()
+                .flatMap(word -> {
+                    List<CheckDescriptor> found = checks.stream()
+                            .filter(check -> namesOf(check).anyMatch(word::equals)
+                                    || check.id().startsWith(word + "["))
+                            .toList();
+                    if (found.isEmpty()) {
+                        List<String> names = checks.stream()
+                                .flatMap(TaskReader::namesOf)
+                                .distinct()
+                                .toList();
+                        errors.add(value.line(), Suggestions.unknown("check", word, names));
+                    }
+                    return found.stream();
+                })
+                .toList();
     }
 
     private static Stream<String> namesOf(CheckDescriptor check) {

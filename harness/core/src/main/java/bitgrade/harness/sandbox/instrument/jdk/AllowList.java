@@ -12,6 +12,9 @@ import java.util.Set;
 public final class AllowList {
     public static final AllowList STANDARD = new AllowList(Resources.rows(AllowList.class, "allowed.txt"));
 
+    /** What a permit for files adds. */
+    public static final AllowList FILES = new AllowList(Resources.rows(AllowList.class, "files.txt"));
+
     private final Set<String> whole = new HashSet<>();
     private final Map<String, List<String>> members = new HashMap<>();
 

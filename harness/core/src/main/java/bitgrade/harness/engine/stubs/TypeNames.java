@@ -1,4 +1,4 @@
-package bitgrade.harness.engine.differential.kit;
+package bitgrade.harness.engine.stubs;
 
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -6,16 +6,18 @@ import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collector;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Spells types as a class that implements one interface sees them, and keeps that class's imports. */
-final class TypeNames {
-    static final Collector<CharSequence, ?, String> BRACKETS = Collectors.joining(", ", "<", ">");
+/** Spells types as one class sees them, and keeps that class's imports. */
+public final class TypeNames {
+    public static final Collector<CharSequence, ?, String> BRACKETS = Collectors.joining(", ", "<", ">");
 
     /** For each simple name in scope, the full name that it stands for. */
     private final Map<String, String> scope = new HashMap<>();
@@ -23,7 +25,19 @@ final class TypeNames {
     private final Map<Type, Type> arguments = new HashMap<>();
     private final Set<String> imports = new TreeSet<>();
 
-    TypeNames(Class<?> api, String className) {
+    private final Set<Class<?>> mentioned = new LinkedHashSet<>();
+    private final @Nullable String home;
+
+    /** As the source of this top-level class sees them. */
+    TypeNames(Class<?> type) {
+        home = type.getPackageName();
+        scope.put(type.getSimpleName(), fullName(type));
+        Stream.of(type.getDeclaredClasses()).forEach(member -> scope.putIfAbsent(member.getSimpleName(), "(nested)"));
+    }
+
+    /** As a class sees them that implements an interface. */
+    public TypeNames(Class<?> api, String className) {
+        home = null;
         scope.put(className, className);
         inherit(api);
     }
@@ -42,13 +56,14 @@ final class TypeNames {
         Stream.of(type.getInterfaces()).forEach(this::inherit);
     }
 
-    String of(Type type) {
+    public String of(Type type) {
         if (type instanceof Class<?> plain) {
             return plain.isArray() ? of(plain.getComponentType()) + "[]" : nameOf(plain);
         }
         if (type instanceof ParameterizedType generic) {
+            Type[] given = generic.getActualTypeArguments();
             return of(generic.getRawType())
-                    + Stream.of(generic.getActualTypeArguments()).map(this::of).collect(BRACKETS);
+                    + (given.length == 0 ? "" : Stream.of(given).map(this::of).collect(BRACKETS));
         }
         if (type instanceof GenericArrayType array) {
             return of(array.getGenericComponentType()) + "[]";
@@ -63,7 +78,7 @@ final class TypeNames {
     }
 
     /** Type parameters with their bounds, or nothing if there are none. */
-    String declare(TypeVariable<?>[] variables) {
+    public String declare(TypeVariable<?>[] variables) {
         return variables.length == 0
                 ? ""
                 : Stream.of(variables)
@@ -72,7 +87,8 @@ final class TypeNames {
     }
 
     /** Imports a class, unless its simple name is taken. */
-    void mention(Class<?> type) {
+    public void mention(Class<?> type) {
+        mentioned.add(type);
         if (type.getPackageName().isEmpty()) {
             // Nothing can be imported from the default package, so a nested class goes by its outer one.
             String outermost = type.getNestHost().getName();
@@ -80,17 +96,26 @@ final class TypeNames {
             return;
         }
 
-        boolean implicit = fullName(type).equals("java.lang." + type.getSimpleName()) || type.isPrimitive();
+        boolean implicit = fullName(type).equals("java.lang." + type.getSimpleName())
+                || type.isPrimitive()
+                || fullName(type).equals(home + "." + type.getSimpleName());
         if (scope.putIfAbsent(type.getSimpleName(), fullName(type)) == null && !implicit) {
             imports.add("import " + fullName(type) + ";\n");
         }
     }
 
-    String imports() {
+    public String imports() {
         return String.join("", imports);
     }
 
+    Set<Class<?>> mentioned() {
+        return mentioned;
+    }
+
     private String nameOf(Class<?> type) {
+        if (type.getPackageName().equals(home) && type.getDeclaringClass() != null) {
+            return nameOf(type.getDeclaringClass()) + "." + type.getSimpleName();
+        }
         mention(type);
         return fullName(type).equals(scope.get(type.getSimpleName())) ? type.getSimpleName() : fullName(type);
     }

@@ -7,11 +7,11 @@ import bitgrade.harness.support.text.UserError;
  *
  * @param release the Java release
  * @param mustCompile whether an error inside one method costs the whole of each exercise that needs its file
+ * @param runDisabled whether a suite's disabled tests count
  */
-public record CompileRules(int release, boolean mustCompile) {
+public record CourseRules(int release, boolean mustCompile, boolean runDisabled) {
     public static final int OLDEST_RELEASE = 17;
-    public static final CompileRules DEFAULT =
-            new CompileRules(Runtime.version().feature(), false);
+    public static final CourseRules DEFAULT = new CourseRules(Runtime.version().feature(), false, false);
 
     private static final int BETWEEN_LONG_TERM_RELEASES = 4;
 
