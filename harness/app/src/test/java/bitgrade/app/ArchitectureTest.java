@@ -51,7 +51,16 @@ class ArchitectureTest {
     @Test
     void theApiAndTheWorkerStandAlone() {
         usesOnly("bitgrade.api..");
-        usesOnly("bitgrade.worker..");
+                usesOnly("bitgrade.worker..", "org.junit..", "org.opentest4j..");
+        classes()
+                .that()
+                .resideInAPackage("bitgrade.worker..")
+                .and()
+                .resideOutsideOfPackage("bitgrade.worker.suite..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideOutsideOfPackages("org.junit..", "org.opentest4j..")
+                .check(PRODUCT);
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
@@ -42,7 +43,7 @@ public final class CourseJars {
         if (files.containsKey("org/junit/platform/console/ConsoleLauncher.class")) {
             return;
         }
-        SortedMap<String, byte[]> classes = new TreeMap<>();
+        NavigableMap<String, byte[]> classes = new TreeMap<>();
         Set<String> mentions = new HashSet<>();
         files.forEach((path, bytes) -> {
             if (TestLibrary.holds(path)
@@ -97,7 +98,7 @@ public final class CourseJars {
     }
 
     private SortedMap<String, byte[]> classesOf(Set<String> jars) {
-        SortedMap<String, byte[]> classes = new TreeMap<>();
+        NavigableMap<String, byte[]> classes = new TreeMap<>();
         jars.forEach(jar -> classesByJar.getOrDefault(jar, Map.of()).forEach(classes::putIfAbsent));
         return classes;
     }
