@@ -51,7 +51,7 @@ class ArchitectureTest {
     @Test
     void theApiAndTheWorkerStandAlone() {
         usesOnly("bitgrade.api..");
-                usesOnly("bitgrade.worker..", "org.junit..", "org.opentest4j..");
+        usesOnly("bitgrade.worker..", "org.junit..", "org.opentest4j..");
         classes()
                 .that()
                 .resideInAPackage("bitgrade.worker..")
