@@ -31,6 +31,12 @@
 <@p.page title=w("title") + " " + overview.assignment styles=["index.css"] scripts=["index.js"]>
 <div class="overview">
 <h1>${w("title")} <small>${overview.assignment}</small></h1>
+<#list overview.cautions>
+<section id="cautions">
+<h2>${w("cautions")}</h2>
+<div class="sheet"><#items as caution><p class="message">${caution}</p></#items></div>
+</section>
+</#list>
 <#if overview.distribution??>
 <nav aria-label="${w("contents")}"><a href="#look">${w("look")} (${overview.toLookAt})</a> <a href="#mistakes">${w("mistakes")}</a> <a href="#students">${w("students")}</a> <a href="#rates">${w("rates")}</a></nav>
 <@chart.scores overview.distribution overview.students?size/>

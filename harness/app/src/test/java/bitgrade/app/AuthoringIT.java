@@ -34,7 +34,7 @@ class AuthoringIT {
                 for (int j = 0; j < i; j++) if (a[j] > a[i]) { int t = a[i]; a[i] = a[j]; a[j] = t; }
             return a;""";
     private static final String STACK = """
-            public class MyIntStack implements IntStack {
+            public class IntStack {
                 java.util.List<Integer> all = new java.util.ArrayList<>();
                 public void push(int value) { all.add(value); }
                 public int pop() { if (all.isEmpty()) throw new IllegalStateException(); return all.remove(%s); }
@@ -59,7 +59,7 @@ class AuthoringIT {
     @Test
     void takesUnderSixtyLinesBesideTheSolutions() {
         assertThat(files.stream()
-                        .filter(file -> file.group(1).matches(".*(?<!Reference)\\.java"))
+                        .filter(file -> file.group(1).matches(".*(?<!Reference|IntStack)\\.java"))
                         .mapToLong(file -> file.group(2).lines().count())
                         .sum())
                 .isBetween(1L, 59L);
@@ -84,7 +84,8 @@ class AuthoringIT {
                 .containsExactly(Cause.GROWTH);
         assertThat(lost(bitgrade.result("out/students/queue")))
                 .extracting(CheckResult::id)
-                .containsExactly("sequencesOfCalls");
+                .contains("pop", "sequencesOfCalls")
+                .doesNotContain("size");
 
         bitgrade.run("kit", "--pack", "structures", "--out", "kit").exits(0);
 
@@ -93,7 +94,7 @@ class AuthoringIT {
                 new ZipFile(folder.resolve("kit/bitgrade-check.jar").toFile())) {
             assertThat(checker.stream().map(ZipEntry::getName))
                     .contains("Sort.class")
-                    .noneMatch(name -> name.matches("(SortReference|IntStackReference|DropsRepeats).*"));
+                    .noneMatch(name -> name.matches("(SortReference|IntStack\\.class|DropsRepeats).*"));
         }
         write("kit/src/main/java/MySort.java", SORT.formatted(BY_SET));
         Path java = Bitgrade.THIS_JDK.resolve("bin/java");
@@ -114,7 +115,7 @@ class AuthoringIT {
 
     private void handIn(String student, String sort, String popped) throws IOException {
         write(student + "/MySort.java", SORT.formatted(sort));
-        write(student + "/MyIntStack.java", STACK.formatted(popped));
+        write(student + "/IntStack.java", STACK.formatted(popped));
     }
 
     private void write(String path, String text) throws IOException {

@@ -127,11 +127,6 @@ public final class Calls<S> implements Gen<Sequence<S>> {
         return new Sequence<>(starter, steps, terms);
     }
 
-    /** One call of one method on the solution. */
-    Sequence<S> single(Method method, Choices choices) {
-        return new Sequence<>(null, List.of(step(method, choices)), terms);
-    }
-
     private Sequence.Step step(Method method, Choices choices) {
         int receiver =
                 method.getDeclaringClass().isAssignableFrom(api) && !returned(api) ? 0 : choices.between(0, LAST_LABEL);

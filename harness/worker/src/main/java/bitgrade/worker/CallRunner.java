@@ -6,19 +6,21 @@ import bitgrade.worker.runtime.Meter;
 import bitgrade.worker.runtime.Stop;
 import bitgrade.worker.runtime.Substitutes;
 import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.CallHeader;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.CallTarget;
 import bitgrade.worker.wire.ExceptionKind;
+import bitgrade.worker.wire.FacadeMember;
 import bitgrade.worker.wire.InstrumentedCode;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
 import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.ThrownException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes calls on instrumented code. The meter is static, so only one call at a time may run in a JVM. */
@@ -30,41 +32,63 @@ public final class CallRunner implements Runner {
     private static final byte[] UNSENDABLE = {-1};
 
     private final InstrumentedCode code;
-    private final MemoryClassLoader apiSpace;
+    private MemoryClassLoader apiSpace;
     private final Map<String, Operations> operationsByApi = new HashMap<>();
     private final OutputCapture capture = new OutputCapture();
     private @Nullable MemoryClassLoader space;
     private @Nullable CallTarget target;
     private @Nullable SolutionInvoker invoker;
+    private boolean called;
 
     public CallRunner(InstrumentedCode code) {
         this.code = code;
-        this.apiSpace = new MemoryClassLoader(ClassLoader.getPlatformClassLoader(), code.api(), Set.of());
+        this.apiSpace = new MemoryClassLoader(ClassLoader.getPlatformClassLoader(), code.api(), code.stateful());
     }
 
     /** Forgets all state: the next call makes a new object, of classes whose static fields are as new. */
     @Override
     public void start(CallTarget next) {
         target = next;
+        if (next.rules().reloads() && apiSpace.holdsState()) {
+            apiSpace = new MemoryClassLoader(ClassLoader.getPlatformClassLoader(), code.api(), code.stateful());
+            operationsByApi.clear();
+            space = null;
+        }
         if (space == null || space.holdsState()) {
             space = new MemoryClassLoader(apiSpace, code.classes(), code.stateful());
+            if (next.rules().asserts()) {
+                space.setDefaultAssertionStatus(true);
+            }
         }
+        Substitutes.reset(next.rules().chance());
+        called = false;
         invoker = new SolutionInvoker(next.solution(), space);
     }
 
     @Override
     public Reply call(Call call) {
         CallTarget current = Objects.requireNonNull(target);
+        if (called && Operation.headerOf(call.bytes()).receiver() == CallHeader.NEW_SOLUTION) {
+            Substitutes.reset(current.rules().chance());
+            if (current.rules().reloads()) {
+                start(current);
+            }
+        }
+        called = true;
         SolutionInvoker solution = Objects.requireNonNull(invoker);
         Meter.begin(Long.MAX_VALUE, List.of());
         Operation operation = operations(current.api()).of(call.bytes());
         Operation.Arguments arguments = operation.readCall(call.bytes());
-        Substitutes.reset();
+        boolean prints = operation.isVoid()
+                && current.rules().printing().contains(operation.member().name());
+        capture.keepWhole(prints ? call.answerLimit() : 0);
+        Substitutes.beginCall();
         Meter.begin(call.budget(), current.barred());
         try {
             // Writing a value may run the student's code too, so all of this is metered.
-            Object value = solution.invoke(operation, arguments);
-            byte[] answer = operation.writeAnswer(value, new WireOutput(call.answerLimit()));
+            Object value = invoke(solution, operation, arguments);
+            WireOutput out = new WireOutput(call.answerLimit());
+            byte[] answer = prints ? out.text(capture.wholeText()).toByteArray() : operation.writeAnswer(value, out);
             long steps = Meter.used();
             byte[] changed = changedCall(operation, arguments, call);
             Stop swallowed = Meter.stop();
@@ -92,6 +116,23 @@ public final class CallRunner implements Runner {
                         ? failure(stop, NONE)
                         : failure(CallOutcome.THREW, unwrap(thrown).getClass().getName(), List.of());
             }
+        }
+    }
+
+    /** To exit is an ordinary way for a program to end. */
+    private static @Nullable Object invoke(SolutionInvoker solution, Operation operation, Operation.Arguments arguments)
+            throws ReflectiveOperationException {
+        try {
+            return solution.invoke(operation, arguments);
+        } catch (InvocationTargetException thrown) {
+            Stop stop = Meter.stop();
+            if (operation.member().kind() != FacadeMember.Kind.MAIN
+                    || stop == null
+                    || !stop.detail().equals(Meter.EXIT)) {
+                throw thrown;
+            }
+            Meter.begin(0, List.of());
+            return null;
         }
     }
 
@@ -151,9 +192,14 @@ public final class CallRunner implements Runner {
         String detail = cause == null ? String.valueOf(thrown.toString()) : thrown + ": " + cause;
         List<Reply.Frame> frames = ownFrames((cause == null ? thrown : cause).getStackTrace());
         // An exception from a constructor is no rejection of the arguments.
-        ExceptionKind kind = invoker != null && invoker.hasSolution() ? ExceptionKind.of(thrown) : ExceptionKind.OTHER;
+        boolean fromCall = invoker != null && !invoker.endedInConstructor();
+        ExceptionKind kind = fromCall ? ExceptionKind.of(thrown) : ExceptionKind.OTHER;
+        byte[] answer = fromCall
+                ? ThrownException.write(
+                        thrown, Objects.requireNonNull(target).rules().exceptions())
+                : NONE;
         return new Reply(
-                CallOutcome.THREW, Meter.used(), NONE, changedCall, NONE, kind, detail, frames, capture.take());
+                CallOutcome.THREW, Meter.used(), answer, changedCall, NONE, kind, detail, frames, capture.take());
     }
 
     private Reply failure(CallOutcome outcome, String detail, List<Reply.Frame> frames) {

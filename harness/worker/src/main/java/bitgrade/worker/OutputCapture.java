@@ -1,6 +1,7 @@
 package bitgrade.worker;
 
 import bitgrade.worker.runtime.Meter;
+import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -13,10 +14,47 @@ public final class OutputCapture extends OutputStream {
     private final byte[] head = new byte[KEPT];
     private final byte[] tail = new byte[KEPT];
     private long written;
+    private final ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    private int wholeLimit;
+
+    /** Standard output, which can also be kept whole. */
+    public OutputStream standardOutput() {
+        return new OutputStream() {
+            @Override
+            public void write(int b) {
+                write(new byte[] {(byte) b}, 0, 1);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                whole.write(bytes, offset, Math.min(length, wholeLimit - whole.size()));
+                OutputCapture.this.write(bytes, offset, length);
+            }
+        };
+    }
+
+    /** From now on, up to so many bytes of standard output are kept for {@link #wholeText}. */
+    void keepWhole(int limit) {
+        whole.reset();
+        wholeLimit = limit;
+    }
+
+    /** With one kind of line end, and no blank at the end of a line or of the text. */
+    String wholeText() {
+        StringBuilder text = new StringBuilder();
+        whole.toString(StandardCharsets.UTF_8)
+                .lines()
+                .forEach(line -> text.append(line.stripTrailing()).append('\n'));
+        return text.toString().stripTrailing();
+    }
 
     /** A stream into this capture that a student cannot close. */
     public PrintStream printStream() {
-        return new PrintStream(this, true, StandardCharsets.UTF_8) {
+        return unclosable(this);
+    }
+
+    public static PrintStream unclosable(OutputStream target) {
+        return new PrintStream(target, true, StandardCharsets.UTF_8) {
             @Override
             public void close() {
                 flush();

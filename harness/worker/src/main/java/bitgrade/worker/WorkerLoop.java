@@ -17,7 +17,6 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -75,9 +74,8 @@ public abstract class WorkerLoop implements Runnable {
 
     private synchronized void install(Runner loaded) throws IOException {
         runner = loaded;
-        PrintStream printed = loaded.capture().printStream();
-        System.setOut(printed);
-        System.setErr(printed);
+        System.setOut(OutputCapture.unclosable(loaded.capture().standardOutput()));
+        System.setErr(loaded.capture().printStream());
         System.setIn(InputStream.nullInputStream());
         MessageFraming.write(channel, new byte[0]);
         channel.flush();

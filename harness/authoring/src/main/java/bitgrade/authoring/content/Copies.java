@@ -1,8 +1,11 @@
 package bitgrade.authoring.content;
 
+import bitgrade.worker.codec.DeclaredTypes;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
+import java.util.AbstractMap;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,8 +13,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +37,7 @@ public final class Copies {
     /** A deep copy of arrays, plain collections and the records around them. Anything else is shared. */
     @SuppressWarnings("unchecked") // Each copy is of a class that any variable holding the original can hold too.
     public static <T> T of(T value) {
-        return (T) copy(value);
+        return value == null ? value : (T) copy(value);
     }
 
     private static Object copy(Object value) {
@@ -62,7 +68,42 @@ public final class Copies {
         if (plain && (value instanceof List || value instanceof Set)) {
             return value instanceof Set ? new LinkedHashSet<>(copyAll(value)) : copyAll(value);
         }
-        return value;
+        return type == LinkedList.class || type == ArrayDeque.class ? with(value, copyAll(value)) : value;
+    }
+
+    /** A value like this one, of other {@link Values#parts}. Throws {@link IllegalStateException} if a record refuses them. */
+    public static Object with(Object value, List<@Nullable Object> parts) {
+        Class<?> type = value.getClass();
+        if (type.isArray()) {
+            Object array = Array.newInstance(type.getComponentType(), parts.size());
+            for (int i = 0; i < parts.size(); i++) {
+                Array.set(array, i, parts.get(i));
+            }
+            return array;
+        }
+        if (value instanceof Record) {
+            return rebuild(type, parts);
+        }
+        if (value instanceof Map.Entry) {
+            return new AbstractMap.SimpleEntry<@Nullable Object, @Nullable Object>(parts.get(0), parts.get(1));
+        }
+        if (value instanceof Optional) {
+            return parts.isEmpty() ? Optional.empty() : Optional.ofNullable(parts.get(0));
+        }
+        if (value instanceof Map) {
+            Map<@Nullable Object, @Nullable Object> map =
+                    Objects.requireNonNullElseGet(DeclaredTypes.newMap(type), LinkedHashMap::new);
+            for (Object part : parts) {
+                if (part instanceof Map.Entry<?, ?> entry) {
+                    map.put(entry.getKey(), entry.getValue());
+                }
+            }
+            return map;
+        }
+        Collection<@Nullable Object> elements =
+                Objects.requireNonNullElseGet(DeclaredTypes.newCollection(type), ArrayList::new);
+        elements.addAll(parts);
+        return elements;
     }
 
     /** Gives an array, a collection or a map the content of another of its kind. */

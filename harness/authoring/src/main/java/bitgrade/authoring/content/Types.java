@@ -33,7 +33,7 @@ public final class Types {
 
     /** Whether an interface returns such objects, so that only sequences of calls can check it. */
     public static boolean returnsObjects(Class<?> api) {
-        return methodsOf(api).stream().map(Method::getReturnType).anyMatch(Types::isObject);
+        return methodsOf(api).stream().anyMatch(method -> ObjectHandle.heldIn(method.getGenericReturnType()) != null);
     }
 
     /** Whether a class has instance fields, its own or inherited. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ public final class Values {
         if (first instanceof Record || first.getClass().isArray()) {
             return first.getClass() == second.getClass();
         }
-        return List.of(List.class, Set.class, Map.class, Map.Entry.class, Optional.class).stream()
+        return List.of(List.class, Set.class, Queue.class, Map.class, Map.Entry.class, Optional.class).stream()
                 .anyMatch(shape -> shape.isInstance(first) && shape.isInstance(second));
     }
 

@@ -5,6 +5,7 @@ import bitgrade.harness.model.exercise.Catalogue;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -15,6 +16,14 @@ import java.util.function.Consumer;
 public interface Engine {
     /** Its exercises with their checks, which do not depend on any student. */
     Catalogue catalogue();
+
+    /** Does the work that is done once for an exercise, and tells of any that takes a while. */
+    default void prepare(Assignment assignment, Consumer<String> progress) {}
+
+    /** Some of the cases of each check of one exercise, by the check's id, for its author to read. */
+    default Map<String, List<String>> sampleCases(Assignment assignment, Assignment.Task task) {
+        return Map.of();
+    }
 
     /** Throws if the model solution shows that the assignment cannot be graded, and tells what its author should know. */
     default void verify(Assignment assignment, Consumer<String> notices) {}

@@ -1,12 +1,14 @@
 package bitgrade.harness.sandbox;
 
 import bitgrade.worker.CallRunner;
+import bitgrade.worker.runtime.Permits;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallTarget;
 import bitgrade.worker.wire.InstrumentedCode;
 import bitgrade.worker.wire.Reply;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Runs trusted code, a reference or a slip, in the judge's own JVM but metered as a worker would. */
 public final class LocalEndpoint implements CallEndpoint {
@@ -25,7 +27,7 @@ public final class LocalEndpoint implements CallEndpoint {
             runner.start(target);
             List<Reply> replies = new ArrayList<>();
             for (Call call : calls) {
-                Reply reply = runner.call(call);
+                Reply reply = more(call);
                 replies.add(reply);
                 if (!reply.outcome().letsBatchGoOn()) {
                     break;
@@ -38,7 +40,11 @@ public final class LocalEndpoint implements CallEndpoint {
     @Override
     public Reply more(Call call) {
         synchronized (ONE_METER) {
-            return runner.call(call);
+            LocalStreams streams = new LocalStreams(runner.capture());
+            try (streams) {
+                Permits.begin(Set.of(), true);
+                return runner.call(call);
+            }
         }
     }
 }

@@ -24,7 +24,7 @@ class OwnPackTest {
         Files.writeString(folder.resolve("notes.txt"), "mine");
 
         assertThat(run(ExitCode.WRONG_CALL, "new", folder)).contains("is not an empty folder");
-        assertThat(folder.resolve("course")).doesNotExist();
+        assertThat(folder.resolve("Tally.java")).doesNotExist();
     }
 
     @Test
@@ -34,16 +34,19 @@ class OwnPackTest {
         assertThat(run(ExitCode.OK, "new", pack)).contains("bitgrade check ", " --pack ");
         for (String student : new String[] {"first", "second"}) {
             Path home = Files.createDirectories(folder.resolve("class").resolve(student));
-            Files.copy(pack.resolve("course/DistinctReference.java"), home.resolve("DistinctReference.java"));
+            Files.copy(pack.resolve("Tally.java"), home.resolve("Tally.java"));
         }
         Object[] grade = {"grade", folder.resolve("class"), "--pack", pack, "--out", out, "--sandbox", "off"};
-        assertThat(run(ExitCode.OK, grade)).contains("Mean score: 10.").doesNotContain("broken");
+        assertThat(run(ExitCode.OK, grade)).contains("Mean score: 10.").doesNotContain("bitgrade: tally");
 
-        Path checks = pack.resolve("course/DistinctChecks.java");
-        Files.writeString(checks, Files.readString(checks).replace("{3, 1, 2}", "{7}"));
+        Files.writeString(
+                pack.resolve("TallyChecks.java"),
+                "class TallyChecks { @org.junit.jupiter.api.Test void startsAtOne() { org.junit.jupiter.api.Assertions.assertEquals(1, new Tally().mean()); } }");
 
-        assertThat(run(ExitCode.OK, grade)).contains("Mean score: 10.").containsOnlyOnce("distinct.solvesTheExamples");
-        assertThat(out.resolve("index.html")).content().containsOnlyOnce("This check is broken");
+        assertThat(run(ExitCode.OK, grade))
+                .contains("Mean score: 10.")
+                .containsOnlyOnce("the check startsAtOne is broken");
+        assertThat(out.resolve("index.html")).content().containsOnlyOnce("the check startsAtOne is broken");
         assertThat(out.resolve("students/first/report.html")).content().containsOnlyOnce("This check is broken");
         assertThat(out.resolve("students/first/junit.xml"))
                 .content()

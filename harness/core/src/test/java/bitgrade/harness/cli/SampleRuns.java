@@ -67,6 +67,7 @@ final class SampleRuns {
         return ExitCode.of(grading.grade(
                 new ClassGrading.Students(submissions, null, shard, List.of(), 1),
                 new Assignment("sample", 1, List.of()),
+                List.of(),
                 Locale.ENGLISH,
                 jobs -> new SubmissionGrader() {
                     @Override

@@ -47,7 +47,11 @@ final class ArrayCodec extends Codec {
         }
         Object array = Array.newInstance(componentType, length);
         for (int i = 0; i < length; i++) {
-            Array.set(array, i, component.read(in));
+            Object element = component.read(in);
+            if (element != null && !componentType.isPrimitive() && !componentType.isInstance(element)) {
+                throw WireException.malformed("an element of another type");
+            }
+            Array.set(array, i, element);
         }
         return array;
     }

@@ -1,48 +1,51 @@
 package bitgrade.worker.codec;
 
-import java.lang.reflect.Array;
-import java.lang.reflect.GenericArrayType;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.lang.reflect.WildcardType;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds the codec of a declared type. */
 public final class Codecs {
     private final Map<Class<?>, Codec> known = new HashMap<>();
 
+    /**
+     * Of a parameter or a result, which may be or hold objects with behaviour. They are told apart by their places, so
+     * they cannot lie in a set or a map.
+     */
+    public Codec ofSignature(Type type, Predicate<Class<?>> isObject) {
+        Class<?> raw = DeclaredTypes.raw(type);
+        if (isObject.test(raw)) {
+            return of(ObjectHandle.class);
+        }
+        return ObjectHandle.mayLieIn(raw)
+                ? sequence(raw, ofSignature(DeclaredTypes.argument(type, 0), isObject))
+                : of(type);
+    }
+
     /** Throws {@link IllegalArgumentException} for a type that is not plain data. */
     public Codec of(Type type) {
-        if (type instanceof Class<?> plain) {
-            Codec codec = known.get(plain);
-            return codec != null ? codec : ofClass(plain);
+        Class<?> raw = DeclaredTypes.raw(type);
+        if (ObjectHandle.mayLieIn(raw) || DeclaredTypes.newCollection(raw) != null) {
+            return sequence(raw, of(DeclaredTypes.argument(type, 0)));
         }
-        if (type instanceof WildcardType wildcard) {
-            return of(wildcard.getUpperBounds()[0]);
+        if (DeclaredTypes.newMap(raw) != null) {
+            return new MapCodec(raw, of(DeclaredTypes.argument(type, 0)), of(DeclaredTypes.argument(type, 1)));
         }
-        if (type instanceof GenericArrayType array && array.getGenericComponentType() instanceof ParameterizedType of) {
-            return new ArrayCodec(
-                    Array.newInstance((Class<?>) of.getRawType(), 0).getClass(), of(of));
+        Codec codec = known.get(raw);
+        return codec != null ? codec : ofClass(raw);
+    }
+
+    private static Codec sequence(Class<?> raw, Codec element) {
+        if (raw.isArray()) {
+            return new ArrayCodec(ObjectHandle.carrier(raw), element);
         }
-        if (type instanceof ParameterizedType generic) {
-            Class<?> raw = (Class<?>) generic.getRawType();
-            Type[] arguments = generic.getActualTypeArguments();
-            if (raw == List.class || raw == Set.class || raw == Collection.class || raw == Iterable.class) {
-                return new CollectionCodec(raw, of(arguments[0]));
-            }
-            if (raw == Map.class) {
-                return new MapCodec(of(arguments[0]), of(arguments[1]));
-            }
-            if (raw == Optional.class) {
-                return new OptionalCodec(of(arguments[0]));
-            }
+        if (raw == Iterator.class) {
+            return new IteratorCodec(element);
         }
-        throw unsupported(type);
+        return raw == Optional.class ? new OptionalCodec(element) : new CollectionCodec(raw, element);
     }
 
     private Codec ofClass(Class<?> type) {
@@ -50,11 +53,14 @@ public final class Codecs {
         if (scalar != null) {
             return scalar;
         }
-        if (type.isArray()) {
-            return new ArrayCodec(type, of(type.getComponentType()));
-        }
         if (type.isEnum()) {
             return new EnumCodec(type);
+        }
+        if (DeclaredTypes.isOpen(type)) {
+            AnyCodec codec = new AnyCodec(type);
+            known.put(type, codec);
+            codec.link(this);
+            return codec;
         }
         if (type.isRecord()) {
             RecordCodec codec = new RecordCodec(type);
@@ -71,9 +77,8 @@ public final class Codecs {
         throw unsupported(type);
     }
 
-    private static IllegalArgumentException unsupported(Type type) {
-        return new IllegalArgumentException("The type " + type.getTypeName() + " cannot be sent to a solution. Use"
-                + " primitives, String, BigInteger, arrays, List, Set, Map, Optional, enums, records or sealed"
-                + " interfaces of records.");
+    public static IllegalArgumentException unsupported(Class<?> type) {
+        return new IllegalArgumentException("The type " + type.getTypeName() + " cannot be sent to a solution"
+                + (DeclaredTypes.isOfJdk(type) ? "." : " inside a set, a map or a record."));
     }
 }

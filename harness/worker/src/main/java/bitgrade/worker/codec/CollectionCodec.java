@@ -1,19 +1,23 @@
 package bitgrade.worker.codec;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lists and sets. They arrive mutable, so that changing an argument is seen as that and not as an exception. */
 final class CollectionCodec extends Codec {
-    private final boolean isSet;
+    private final Class<?> declared;
     private final Codec element;
 
     CollectionCodec(Class<?> type, Codec element) {
-        super(type, true);
-        this.isSet = type == Set.class;
+        super(
+                Set.class.isAssignableFrom(type)
+                        ? Set.class
+                        : List.class.isAssignableFrom(type) ? List.class : Iterable.class,
+                true);
+        this.declared = type;
         this.element = element;
     }
 
@@ -29,10 +33,14 @@ final class CollectionCodec extends Codec {
     @Override
     Object readPresent(WireInput in) {
         in.noteMutableValue();
-        Collection<@Nullable Object> elements = isSet ? new LinkedHashSet<>() : new ArrayList<>();
+        Collection<@Nullable Object> elements = Objects.requireNonNull(DeclaredTypes.newCollection(declared));
         while (in.flag()) {
-            if (!elements.add(element.read(in))) {
-                throw WireException.malformed("a set with an element twice");
+            try {
+                if (!elements.add(element.read(in))) {
+                    throw WireException.malformed("a set with an element twice");
+                }
+            } catch (ClassCastException | NullPointerException refused) {
+                throw WireException.malformed("an element that its collection refuses");
             }
         }
         return elements;

@@ -13,6 +13,9 @@ public final class Meter {
     /** The heap of a worker. */
     public static final int HEAP_MEGABYTES = 256;
 
+    /** The one call that no code may make, however far it is trusted. */
+    public static final String EXIT = "java.lang.System.exit";
+
     /** Outside loops the budget may be overdrawn by this much, so that a stop names the line of a loop. */
     private static final long OVERDRAFT = 100_000;
 

@@ -1,9 +1,14 @@
 package bitgrade.worker.runtime;
 
 import bitgrade.worker.wire.CallOutcome;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Stand-ins for the JDK's clocks and chance, so that the same code always does the same. */
@@ -19,16 +24,19 @@ public final class Substitutes {
     private static long startNanos;
     private static long sleptNanos;
     private static boolean leftToChance;
+    private static boolean reversesOrders;
 
     private Substitutes() {}
 
-    /** Before each call, so that a call made by itself meets the same chance as in its check. */
-    public static void reset() {
-        reset(0);
+    /** Chance goes on from call to call, and only the time slept starts again. */
+    public static void beginCall() {
+        sleptNanos = 0;
     }
 
+    /** Before each new solution, so that the same calls meet the same chance. */
     public static void reset(long seed) {
         CHANCE.setSeed(seed);
+        reversesOrders = seed != 0;
         startNanos = Math.floorMod(seed * 0x9E3779B97F4A7C15L, START_NANOS_AT_MOST);
         sleptNanos = 0;
         leftToChance = false;
@@ -80,6 +88,25 @@ public final class Substitutes {
     public static double random() {
         noteChance();
         return CHANCE.nextDouble();
+    }
+
+    /** For what {@code Set.of} and {@code Map.of} make, whose order is each JVM's own. Other seeds than 0 show another. */
+    public static Object inAnyOrder(Object table) {
+        if (!reversesOrders) {
+            return table;
+        }
+        if (table instanceof Map<?, ?> map) {
+            Map<Object, Object> reversed = new LinkedHashMap<>();
+            backwards(map.entrySet()).forEach(entry -> reversed.put(entry.getKey(), entry.getValue()));
+            return Collections.unmodifiableMap(reversed);
+        }
+        return Collections.unmodifiableSet(new LinkedHashSet<>(backwards((Set<?>) table)));
+    }
+
+    private static <T> List<T> backwards(Set<T> set) {
+        List<T> list = new ArrayList<>(set);
+        Collections.reverse(list);
+        return list;
     }
 
     /** For a generator that is made without a seed. */

@@ -9,12 +9,16 @@ import java.util.List;
  *
  * @param barred the JDK methods that this exercise bars, such as {@code java.lang.Math.sqrt}
  */
-public record CallTarget(String api, String solution, List<String> barred) {
+public record CallTarget(String api, String solution, List<String> barred, CallRules rules) {
+    public CallTarget(String api, String solution, List<String> barred) {
+        this(api, solution, barred, CallRules.PLAIN);
+    }
+
     public WireOutput write(WireOutput out) {
-        return out.text(api).text(solution).texts(barred);
+        return rules.write(out.text(api).text(solution).texts(barred));
     }
 
     public static CallTarget read(WireInput in) {
-        return new CallTarget(in.text(), in.text(), in.texts());
+        return new CallTarget(in.text(), in.text(), in.texts(), CallRules.read(in));
     }
 }

@@ -30,18 +30,11 @@ public enum ExceptionKind {
         return OTHER;
     }
 
-    public String typeName() {
-        return type.getSimpleName();
+    public Class<? extends Throwable> type() {
+        return this == OTHER ? RuntimeException.class : type;
     }
 
-    /** A new exception of this kind, for the judge's proxy to throw. */
-    public Throwable instance() {
-        try {
-            return this == OTHER
-                    ? new RuntimeException()
-                    : type.getConstructor().newInstance();
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+    public String typeName() {
+        return type.getSimpleName();
     }
 }

@@ -9,12 +9,16 @@ import bitgrade.worker.codec.WireOutput;
 import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Arrays;
+import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** One method of an exercise, and the bytes of its calls and answers. A call starts with the method's index. */
 public final class Operation {
     private final int index;
+    private final Class<?> owner;
     private final Method method;
+    private final FacadeMember member;
+    private final boolean givesObjects;
     private final Class<?>[] parameterTypes;
     private final boolean involvesHandles;
     private final Codec[] parameters;
@@ -73,22 +77,45 @@ public final class Operation {
         }
     }
 
-    Operation(int index, Method method, boolean onHandle, Codecs codecs) {
+    Operation(int index, Class<?> owner, Method method, boolean onHandle, Codecs codecs) {
         this.index = index;
+        this.owner = owner;
         this.method = method;
+        member = FacadeMember.of(method);
         Type[] types = method.getGenericParameterTypes();
         parameterTypes = method.getParameterTypes();
         parameters = new Codec[types.length];
-        boolean handles = onHandle || ObjectHandle.standsFor(method.getReturnType());
+        Type returned = method.getGenericReturnType();
+        givesObjects = ObjectHandle.heldIn(returned) != null;
+        boolean handles = onHandle || givesObjects;
         for (int i = 0; i < types.length; i++) {
-            handles |= ObjectHandle.standsFor(parameterTypes[i]);
-            parameters[i] = codecs.of(ObjectHandle.standsFor(parameterTypes[i]) ? ObjectHandle.class : types[i]);
+            if (parameterTypes[i] == Iterator.class) {
+                throw Codecs.unsupported(Iterator.class);
+            }
+            handles |= ObjectHandle.heldIn(types[i]) != null;
+            parameters[i] = codecs.ofSignature(types[i], ObjectHandle::standsFor);
         }
         involvesHandles = handles;
-        Type returned =
-                ObjectHandle.standsFor(method.getReturnType()) ? ObjectHandle.class : method.getGenericReturnType();
-        answer = returned == void.class ? null : codecs.of(returned);
+        answer = returned == void.class ? null : codecs.ofSignature(returned, ObjectHandle::standsFor);
         method.setAccessible(true);
+    }
+
+    /** The exercise's interface, or the type of the objects that it is called on. */
+    public Class<?> owner() {
+        return owner;
+    }
+
+    public FacadeMember member() {
+        return member;
+    }
+
+    /** Whether its result is or holds objects, which take the slots from that of the call's header on. */
+    public boolean givesObjects() {
+        return givesObjects;
+    }
+
+    public boolean isVoid() {
+        return answer == null;
     }
 
     public Method method() {
@@ -129,9 +156,10 @@ public final class Operation {
         return out.toByteArray();
     }
 
+    /** The answer of a void method is null, or what it printed. */
     public Answer readAnswer(byte[] bytes) {
         WireInput in = new WireInput(bytes);
-        Object value = answer == null ? null : answer.read(in);
+        Object value = answer != null ? answer.read(in) : bytes.length == 0 ? null : in.text();
         in.expectEnd();
         return new Answer(value, in.sawNull());
     }

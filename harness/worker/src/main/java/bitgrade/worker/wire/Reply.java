@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * What came of one call. The judge trusts none of it.
  *
- * @param answer the value returned
+ * @param answer the value returned, the text printed, or a {@link ThrownException}
  * @param changedCall empty if the arguments are as they came, else the call with the arguments as they were left
  * @param reads a {@link ReadLog} for each watched argument
  * @param detail the exception as text, or the name of the barred call
@@ -65,6 +65,11 @@ public record Reply(
                 && Arrays.equals(answer, other.answer)
                 && Arrays.equals(changedCall, other.changedCall)
                 && Arrays.equals(reads, other.reads);
+    }
+
+    /** Whether the solution has no member to take the call. */
+    public boolean lacksMember() {
+        return outcome == CallOutcome.THREW && detail.startsWith(AbstractMethodError.class.getName());
     }
 
     /** Whether the call left its arguments too large or ill-typed to send. No call is as short as their stand-in. */

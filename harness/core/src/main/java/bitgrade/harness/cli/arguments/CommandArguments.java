@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -117,8 +118,14 @@ public record CommandArguments(
 
     /** The assignment that the flags ask for, once its model solutions have shown that it can be graded. */
     public Assignment verified(Engine engine, Terminal terminal) {
+        return verified(engine, terminal, caution -> {});
+    }
+
+    /** Also hands on each caution that the terminal is told. */
+    public Assignment verified(Engine engine, Terminal terminal, Consumer<String> cautions) {
         Assignment assignment = assignment(engine.catalogue());
-        engine.verify(assignment, terminal::warn);
+        engine.prepare(assignment, terminal::warn);
+        engine.verify(assignment, cautions.andThen(terminal::warn));
         return assignment;
     }
 

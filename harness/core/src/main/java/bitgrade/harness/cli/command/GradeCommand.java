@@ -11,6 +11,7 @@ import bitgrade.harness.grading.batch.ClassGrading;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.output.terminal.Terminal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Grades a class. */
@@ -41,7 +42,8 @@ public final class GradeCommand implements Command {
     @Override
     public ExitCode run(CommandArguments arguments, Terminal terminal) {
         Engine engine = arguments.engine();
-        Assignment assignment = arguments.verified(engine, terminal);
+        List<String> cautions = new ArrayList<>();
+        Assignment assignment = arguments.verified(engine, terminal, cautions::add);
         GraderSettings settings = arguments.settings(terminal);
         ClassGrading.Students students = new ClassGrading.Students(
                 Path.of(arguments.operands().get(0)),
@@ -54,6 +56,7 @@ public final class GradeCommand implements Command {
                         .grade(
                                 students,
                                 assignment,
+                                cautions,
                                 arguments.language(),
                                 jobs -> new Grader(engine, assignment, settings.withJobs(jobs))));
     }

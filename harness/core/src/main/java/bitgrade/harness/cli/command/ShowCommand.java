@@ -4,6 +4,8 @@ import bitgrade.harness.cli.arguments.Command;
 import bitgrade.harness.cli.arguments.CommandArguments;
 import bitgrade.harness.cli.arguments.ExitCode;
 import bitgrade.harness.cli.arguments.Flag;
+import bitgrade.harness.engine.Engine;
+import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.assignment.Assignment.Task;
 import bitgrade.harness.model.assignment.file.AssignmentFinder;
 import bitgrade.harness.model.exercise.Catalogue;
@@ -14,6 +16,7 @@ import bitgrade.harness.support.text.Messages;
 import bitgrade.harness.support.text.Suggestions;
 import bitgrade.harness.support.text.UserError;
 import java.util.List;
+import java.util.Map;
 
 /** Prints an exercise's statement and checks, as Markdown. */
 public final class ShowCommand implements Command {
@@ -22,13 +25,16 @@ public final class ShowCommand implements Command {
         return new Usage(
                 "show",
                 List.of("ID"),
-                "print an exercise's statement and checks",
+                "print an exercise's statement and checks, and for a pack some cases",
                 List.of(Flag.ASSIGNMENT, Flag.PACK, Flag.SUITE, Flag.LANG));
     }
 
     @Override
     public ExitCode run(CommandArguments arguments, Terminal terminal) {
-        Task task = task(arguments, arguments.operands().get(0));
+        Engine engine = arguments.engine();
+        Assignment assignment =
+                assignment(arguments, engine.catalogue(), arguments.operands().get(0));
+        Task task = assignment.tasks().get(0);
         terminal.say(task.exercise().statement(arguments.language()).markdown().strip());
         Messages messages = Messages.of(ShowCommand.class, arguments.language());
         terminal.say("\n" + messages.get("checks") + "\n");
@@ -39,19 +45,28 @@ public final class ShowCommand implements Command {
                     check.id(),
                     Points.show(task.pointsOf(check), messages.language())));
         }
+        engine.prepare(assignment, terminal::warn);
+        Map<String, List<String>> samples = engine.sampleCases(assignment, task);
+        if (!samples.isEmpty()) {
+            terminal.say("\n" + messages.get("samples"));
+        }
+        samples.forEach((check, cases) -> {
+            terminal.say("\n### " + check + "\n");
+            cases.forEach(each -> terminal.say("    " + each));
+        });
         return ExitCode.OK;
     }
 
-    private static Task task(CommandArguments arguments, String id) {
-        Catalogue catalogue = arguments.engine().catalogue();
+    /** With this one exercise. */
+    private static Assignment assignment(CommandArguments arguments, Catalogue catalogue, String id) {
         if (arguments.namesAssignment()) {
-            return AssignmentFinder.only(arguments.assignment(catalogue), List.of(id))
-                    .tasks()
-                    .get(0);
+            return AssignmentFinder.only(arguments.assignment(catalogue), List.of(id));
         }
-
-        return Task.of(catalogue
-                .exercise(id)
-                .orElseThrow(() -> new UserError(Suggestions.unknown("exercise", id, catalogue.ids()))));
+        return new Assignment(
+                id,
+                Assignment.DEFAULT_SEED,
+                List.of(Task.of(catalogue
+                        .exercise(id)
+                        .orElseThrow(() -> new UserError(Suggestions.unknown("exercise", id, catalogue.ids()))))));
     }
 }

@@ -8,7 +8,9 @@ import bitgrade.harness.engine.JudgeSettings;
 import bitgrade.harness.engine.KitParts;
 import bitgrade.harness.engine.MutationTrial;
 import bitgrade.harness.engine.differential.audit.ReferenceMutants;
+import bitgrade.harness.engine.differential.caution.ExerciseTrial;
 import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
+import bitgrade.harness.engine.differential.exercise.ProvidedCode;
 import bitgrade.harness.engine.differential.kit.DifferentialKit;
 import bitgrade.harness.engine.differential.kit.RecordedPack;
 import bitgrade.harness.engine.differential.pack.OwnPack;
@@ -19,13 +21,17 @@ import bitgrade.harness.model.exercise.Catalogue;
 import bitgrade.harness.model.exercise.ExerciseSet;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import bitgrade.harness.support.classfile.ClassFiles;
+import bitgrade.harness.support.concurrent.LargeStackThreads;
 import bitgrade.harness.support.concurrent.Lazy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Compares a solution with the reference of its exercise, on cases that the exercise's checks generate. */
 public final class DifferentialEngine implements Engine {
@@ -35,9 +41,8 @@ public final class DifferentialEngine implements Engine {
     private final Optional<Function<String, Recording>> recordings;
 
     /** What students compile against: the interfaces of all the exercises, as one class may solve several assignments. */
-    private final Lazy<Map<String, byte[]>> api = new Lazy<>(() -> ClassFiles.closure(exercises.values().stream()
-            .map(exercise -> exercise.declaration().api())
-            .toList()));
+    private final Lazy<ProvidedCode> api = new Lazy<>(() -> ProvidedCode.of(
+            exercises.values().stream().map(DeclaredExercise::declaration).toList()));
 
     private DifferentialEngine(List<Pack> packs, Optional<Function<String, Recording>> recordings) {
         this.packs = packs;
@@ -58,6 +63,45 @@ public final class DifferentialEngine implements Engine {
     @Override
     public Catalogue catalogue() {
         return catalogue;
+    }
+
+    @Override
+    public void prepare(Assignment assignment, Consumer<String> progress) {
+        List<DeclaredExercise> automatic = ownTasks(assignment).stream()
+                .map(this::exerciseOf)
+                .filter(DeclaredExercise::hasAutomaticChecks)
+                .toList();
+        for (DeclaredExercise exercise : automatic) {
+            LargeStackThreads.call(() -> exercise.inputs(() -> progress.accept("Searching for the inputs of "
+                    + exercise.id() + " (" + (automatic.indexOf(exercise) + 1) + " of " + automatic.size() + ").")));
+        }
+    }
+
+    @Override
+    public void verify(Assignment assignment, Consumer<String> notices) {
+        ownTasks(assignment)
+                .forEach(task -> LargeStackThreads.call(
+                                () -> new ExerciseTrial(exerciseOf(task), task, assignment.seed()).cautions())
+                        .forEach(notices));
+    }
+
+    @Override
+    public Map<String, List<String>> sampleCases(Assignment assignment, Assignment.Task task) {
+        return ownTasks(assignment).contains(task)
+                ? LargeStackThreads.call(() -> new ExerciseTrial(exerciseOf(task), task, assignment.seed()).samples())
+                : Map.of();
+    }
+
+    /** The built-in exercises have their own tests. */
+    private List<Assignment.Task> ownTasks(Assignment assignment) {
+        Set<String> own = packs.stream()
+                .filter(OwnPack.class::isInstance)
+                .flatMap(pack -> pack.exercises().stream())
+                .map(Exercise::id)
+                .collect(Collectors.toSet());
+        return assignment.tasks().stream()
+                .filter(task -> own.contains(task.id()))
+                .toList();
     }
 
     @Override

@@ -7,6 +7,8 @@ import bitgrade.harness.engine.JudgeSettings;
 import bitgrade.harness.engine.differential.checks.ExerciseJudge;
 import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
 import bitgrade.harness.engine.differential.exercise.InterfaceSpecs;
+import bitgrade.harness.engine.differential.exercise.ProvidedCode;
+import bitgrade.harness.engine.differential.exercise.Traits;
 import bitgrade.harness.engine.differential.oracle.Oracle;
 import bitgrade.harness.engine.differential.oracle.RecordedOracle;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
@@ -37,25 +39,28 @@ final class DifferentialJudge implements Judge {
     DifferentialJudge(
             Map<Assignment.Task, DeclaredExercise> exercises,
             long seed,
-            Map<String, byte[]> api,
+            ProvidedCode api,
             Optional<Function<String, Recording>> recordings,
             JudgeSettings settings) {
-        this.instrumenter = new Instrumenter(
-                api,
-                exercises.values().stream()
-                        .flatMap(exercise -> exercise.declaration().barred().stream())
-                        .collect(Collectors.toSet()));
+        this.instrumenter = api.instrumenter(exercises.values().stream()
+                .flatMap(exercise -> exercise.declaration().barred().stream())
+                .collect(Collectors.toSet()));
         this.practice = recordings.isPresent();
         this.settings = settings;
         Map<String, SolutionSpec> specs = new LinkedHashMap<>();
         exercises.forEach((task, exercise) -> {
-            specs.put(task.id(), InterfaceSpecs.of(exercise.declaration().api()));
+            Traits traits = Traits.of(exercise.declaration());
+            specs.put(
+                    task.id(),
+                    traits.isPlain()
+                            ? SolutionSpec.named(traits.plainClass())
+                            : InterfaceSpecs.of(exercise.declaration().api()));
             judges.put(
                     task.id(),
                     new Lazy<>(() -> new ExerciseJudge(
                             exercise, task, oracle(exercise, recordings), seed, settings.language())));
         });
-        this.target = new CompileTarget(api, specs);
+        this.target = new CompileTarget(api.all(), specs);
     }
 
     private Oracle oracle(DeclaredExercise exercise, Optional<Function<String, Recording>> recordings) {

@@ -24,6 +24,19 @@ record CombinedEngine(List<Engine> engines) implements Engine {
     }
 
     @Override
+    public void prepare(Assignment assignment, Consumer<String> progress) {
+        parts(assignment).forEach((engine, part) -> engine.prepare(part, progress));
+    }
+
+    @Override
+    public Map<String, List<String>> sampleCases(Assignment assignment, Assignment.Task task) {
+        Map<String, List<String>> samples = new LinkedHashMap<>();
+        parts(assignment.withTasks(List.of(task)))
+                .forEach((engine, part) -> samples.putAll(engine.sampleCases(part, task)));
+        return samples;
+    }
+
+    @Override
     public void verify(Assignment assignment, Consumer<String> notices) {
         parts(assignment).forEach((engine, part) -> engine.verify(part, notices));
     }

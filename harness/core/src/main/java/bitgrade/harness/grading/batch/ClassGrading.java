@@ -40,9 +40,13 @@ public final class ClassGrading {
         this.listener = listener;
     }
 
-    /** Grades those whose stored result no longer holds. The grader is asked for with the number of jobs. */
+    /** Grades those whose stored result no longer holds. The grader is asked for with the number of jobs. The cautions are about the exercises, and go on the class page. */
     public RunOutcome grade(
-            Students students, Assignment assignment, Locale language, IntFunction<SubmissionGrader> graders) {
+            Students students,
+            Assignment assignment,
+            List<String> cautions,
+            Locale language,
+            IntFunction<SubmissionGrader> graders) {
         PlatformUploads uploads = new PlatformUploads(options, language, listener);
         ResultFiles files = new ResultFiles(language, options.templates());
         Shard shard = students.shard;
@@ -62,7 +66,12 @@ public final class ClassGrading {
                 adjuster.warnings().forEach(listener::notice);
                 RunFingerprint fingerprint = grader.fingerprint();
                 ShardManifest manifest = ShardManifest.begun(
-                        shard, fingerprint, everyone, adjuster.hash(assignment.maxScore()), adjuster.warnings());
+                        shard,
+                        fingerprint,
+                        everyone,
+                        adjuster.hash(assignment.maxScore()),
+                        adjuster.warnings(),
+                        cautions);
                 manifest.write(out);
                 IncrementalGrader incremental = new IncrementalGrader(
                         fingerprint,
@@ -73,7 +82,7 @@ public final class ClassGrading {
                 RunOutcome outcome = new ParallelGrading(incremental, jobs, listener).run(shard.of(everyone));
                 manifest.finish(outcome.results()).write(out);
                 if (shard.equals(Shard.WHOLE)) {
-                    summary.write(outcome);
+                    summary.write(outcome, cautions);
                     uploads.write(out, outcome.results().students());
                 } else {
                     listener.shardFinished(shard, outcome);
@@ -94,8 +103,9 @@ public final class ClassGrading {
             SummaryFiles summary = new SummaryFiles(out, files, listener);
             RunOutcome outcome =
                     new RunOutcome(merge.into(out, files.usesOwnTemplates() ? files : null), merge.ungraded());
+            merge.cautions().forEach(listener::notice);
             merge.warnings().forEach(listener::notice);
-            summary.write(outcome);
+            summary.write(outcome, merge.cautions());
             uploads.write(out, outcome.results().students());
             return outcome;
         }

@@ -4,6 +4,7 @@ import bitgrade.harness.grading.folder.OutputFolder;
 import bitgrade.harness.grading.folder.StoredStudent;
 import bitgrade.harness.model.result.ClassResult;
 import bitgrade.harness.output.export.ResultFiles;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -23,8 +24,8 @@ public final class SummaryFiles {
         out.reserve(GROUP, ResultFiles.OF_A_CLASS);
     }
 
-    public void write(RunOutcome outcome) {
-        ClassResult results = outcome.results();
+    public void write(RunOutcome outcome, List<String> cautions) {
+        ClassResult results = new ClassResult(outcome.results().students(), outcome.ungraded(), cautions);
         out.write(GROUP, files.of(results));
         tellWhoLeft(results);
         listener.classFinished(outcome, out.path().resolve(ResultFiles.INDEX));

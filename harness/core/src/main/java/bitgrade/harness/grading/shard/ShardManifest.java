@@ -10,6 +10,8 @@ import bitgrade.harness.model.result.StudentResult;
 import bitgrade.harness.support.files.AtomicFile;
 import bitgrade.harness.support.files.Digest;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +27,7 @@ import java.util.Map;
  * @param policy stands for the deadline, the extensions and the adjustments
  * @param seals by id, what tells each result from one that another run left
  * @param warnings about the policy, for merge to repeat
+ * @param cautions about the exercises; a manifest of an earlier release has none
  */
 public record ShardManifest(
         Shard shard,
@@ -34,14 +37,16 @@ public record ShardManifest(
         boolean finished,
         Map<String, String> seals,
         List<String> ungraded,
-        List<String> warnings) {
+        List<String> warnings,
+        @JsonSetter(nulls = Nulls.AS_EMPTY) List<String> cautions) {
     /** Reads the whole class if it is split, as nothing else shows that two shards had different downloads. */
     public static ShardManifest begun(
             Shard shard,
             RunFingerprint run,
             List<UnreadSubmission> everyone,
             String policyHash,
-            List<String> warnings) {
+            List<String> warnings,
+            List<String> cautions) {
         Locale language = Locale.forLanguageTag(run.language());
         Digest classHash = new Digest();
         if (shard.count() > 1) {
@@ -55,13 +60,14 @@ public record ShardManifest(
                 false,
                 Map.of(),
                 List.of(),
-                warnings);
+                warnings,
+                cautions);
     }
 
     public ShardManifest finish(ClassResult results) {
         Map<String, String> sealed = new LinkedHashMap<>();
         results.students().forEach(result -> sealed.put(result.student(), sealOf(result)));
-        return new ShardManifest(shard, run, classHash, policy, true, sealed, results.ungraded(), warnings);
+        return new ShardManifest(shard, run, classHash, policy, true, sealed, results.ungraded(), warnings, cautions);
     }
 
     /** Also drops the manifests of an earlier split into another number of shards. */

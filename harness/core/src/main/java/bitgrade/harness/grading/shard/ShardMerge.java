@@ -66,6 +66,11 @@ public final class ShardMerge {
                 .toList();
     }
 
+    /** About the exercises. */
+    public List<String> cautions() {
+        return parts.get(0).manifest().cautions();
+    }
+
     /** About the policy. Every shard has the same. */
     public List<String> warnings() {
         return parts.get(0).manifest().warnings();

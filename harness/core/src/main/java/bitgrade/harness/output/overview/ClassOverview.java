@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record ClassOverview(
         Messages words,
         String assignment,
+        List<String> cautions,
         List<StudentRow> students,
         List<String> ungraded,
         @Nullable ScoreDistribution distribution,
@@ -33,6 +34,7 @@ public record ClassOverview(
         return new ClassOverview(
                 Messages.of(ClassOverview.class, language),
                 graded.isEmpty() ? "" : graded.get(0).assignment(),
+                results.cautions(),
                 students,
                 results.ungraded(),
                 graded.isEmpty() ? null : ScoreDistribution.of(results),

@@ -12,15 +12,14 @@ import java.util.stream.Stream;
 
 /** The small pack that an author starts from. */
 public final class SamplePack {
-    private static final String REFERENCE = "DistinctReference.java";
-    private static final List<String> FILES =
-            List.of("Distinct.java", REFERENCE, "Distinct.md", "DistinctChecks.java", "DistinctSlips.java");
+    private static final String REFERENCE = "Tally.java";
+    private static final List<String> FILES = List.of(REFERENCE, "Tally.md");
 
     private SamplePack() {}
 
     /** Writes the pack into a new or empty folder, and returns the file of its reference. */
     public static Path write(Path folder) {
-        Path home = folder.resolve("course");
+
         try {
             if (Files.exists(folder) && !isEmptyFolder(folder)) {
                 throw new UserError(
@@ -28,12 +27,12 @@ public final class SamplePack {
             }
             for (String name : FILES) {
                 String text = Resources.beside(SamplePack.class, name + ".template");
-                AtomicFile.write(home.resolve(name), text.getBytes(StandardCharsets.UTF_8), home);
+                AtomicFile.write(folder.resolve(name), text.getBytes(StandardCharsets.UTF_8), folder);
             }
         } catch (IOException e) {
             throw AtomicFile.cannotWrite(folder, e);
         }
-        return home.resolve(REFERENCE);
+        return folder.resolve(REFERENCE);
     }
 
     private static boolean isEmptyFolder(Path folder) throws IOException {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The JUnit class of one exercise. Each check is a method of its own, so that an IDE can run or debug it alone. */
 final class TestClassWriter {
@@ -37,6 +38,14 @@ final class TestClassWriter {
 
     private TestClassWriter() {}
 
+    /** A check may be named after a method that every object has. */
+    private static String methodName(String id) {
+        return Stream.of(Object.class.getDeclaredMethods())
+                        .anyMatch(method -> method.getName().equals(id))
+                ? id + "IsRight"
+                : id;
+    }
+
     static String pathOf(String className) {
         return "src/test/java/" + PACKAGE + "/" + className + ".java";
     }
@@ -48,7 +57,7 @@ final class TestClassWriter {
                 .mapToObj(i -> METHOD.formatted(
                         i + 1,
                         JavaLiteral.of(checks.get(i).name(language)),
-                        checks.get(i).id(),
+                        methodName(checks.get(i).id()),
                         JavaLiteral.of(exercise.id()),
                         JavaLiteral.of(checks.get(i).id())))
                 .collect(Collectors.joining("\n"));

@@ -1,6 +1,7 @@
 package bitgrade.harness.sandbox.instrument;
 
 import bitgrade.harness.sandbox.instrument.jdk.MemberResolver;
+import bitgrade.worker.runtime.Meter;
 import bitgrade.worker.runtime.Permits;
 import java.util.List;
 import java.util.Optional;
@@ -70,7 +71,11 @@ final class ClassRewriter {
                 continue;
             }
             Optional<String> barred = confinement == Confinement.NONE ? Optional.empty() : guard.barredBy(instruction);
-            if (barred.isPresent()) {
+            if (instruction instanceof MethodInsnNode call
+                    && call.name.equals("exit")
+                    && call.owner.equals("java/lang/System")) {
+                method.instructions.insertBefore(call, RuntimeCalls.meter("barred", Meter.EXIT));
+            } else if (barred.isPresent()) {
                 method.instructions.insertBefore(
                         instruction,
                         confinement == Confinement.COURSE

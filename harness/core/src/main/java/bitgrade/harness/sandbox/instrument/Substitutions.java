@@ -9,6 +9,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Leads calls for the time, for sleep and for unseeded chance to the worker's {@link Substitutes}. */
 final class Substitutions {
@@ -38,6 +39,13 @@ final class Substitutions {
         String member = call.owner + "." + call.name + call.desc;
         if (UNSEEDED.matcher(member).matches()) {
             code.insertBefore(call, RuntimeCalls.call(Substitutes.class, "noteChance"));
+        }
+        if (member.matches("java/util/(Set|Map)\\.(of|copyOf|ofEntries)\\(.*")) {
+            code.insert(
+                    call,
+                    RuntimeCalls.list(
+                            RuntimeCalls.call(Substitutes.class, "inAnyOrder"),
+                            new TypeInsnNode(Opcodes.CHECKCAST, call.owner)));
         }
         keepOnOneThread(code, call);
         if (SEEDED.contains(member)) {

@@ -66,7 +66,7 @@ public final class ClassFiles {
     }
 
     /** The names of all the classes that a class file mentions, its own included. */
-    private static Set<String> mentionedBy(byte[] file) {
+    public static Set<String> mentionedBy(byte[] file) {
         Set<String> names = new HashSet<>();
         Remapper collector = new Remapper(Opcodes.ASM9) {
             @Override

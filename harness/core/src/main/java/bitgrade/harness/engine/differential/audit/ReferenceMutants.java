@@ -5,11 +5,12 @@ import bitgrade.harness.engine.MutationTrial;
 import bitgrade.harness.engine.differential.checks.ExerciseJudge;
 import bitgrade.harness.engine.differential.checks.Recorder;
 import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
+import bitgrade.harness.engine.differential.exercise.JudgedMutants;
+import bitgrade.harness.engine.differential.exercise.ProvidedCode;
 import bitgrade.harness.engine.differential.oracle.Oracle;
 import bitgrade.harness.engine.differential.oracle.RecordedOracle;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
 import bitgrade.harness.engine.mutation.Mutant;
-import bitgrade.harness.engine.mutation.PitMutants;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.audit.AuditFindings.Verdict;
 import bitgrade.harness.model.result.CheckResult;
@@ -37,21 +38,12 @@ public final class ReferenceMutants implements MutationTrial {
     private @Nullable ExerciseJudge kit;
 
     public ReferenceMutants(
-            DeclaredExercise exercise,
-            Assignment.Task task,
-            long seed,
-            Map<String, byte[]> api,
-            WorkerLauncher launcher) {
+            DeclaredExercise exercise, Assignment.Task task, long seed, ProvidedCode api, WorkerLauncher launcher) {
         this.exercise = exercise;
         this.task = task;
         this.seed = seed;
-        Class<?> reference = exercise.declaration().reference();
-        this.mutants = PitMutants.of(
-                ClassFiles.closure(List.of(reference), name -> !api.containsKey(name)),
-                name -> ClassFiles.read(reference.getClassLoader(), name),
-                false);
-        this.instrumenter =
-                new Instrumenter(api, Set.copyOf(exercise.declaration().barred()));
+        this.mutants = JudgedMutants.of(exercise.declaration(), api.all().keySet());
+        this.instrumenter = api.instrumenter(Set.copyOf(exercise.declaration().barred()));
         this.worker = new WorkerEndpoint(launcher);
     }
 

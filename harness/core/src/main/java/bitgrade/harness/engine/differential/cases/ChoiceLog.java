@@ -28,7 +28,7 @@ public final class ChoiceLog implements Choices {
     }
 
     /** New choices; the scale, up to 1, is how much of its range a size may use. */
-    static ChoiceLog random(long seed, double scale) {
+    public static ChoiceLog random(long seed, double scale) {
         return new ChoiceLog(new Random(seed), scale, List.of());
     }
 

@@ -4,6 +4,8 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Claim;
 import bitgrade.authoring.Trial;
+import bitgrade.authoring.content.AutomaticTrial;
+import bitgrade.harness.engine.differential.automatic.AutomaticBody;
 import bitgrade.harness.engine.differential.execution.AnswerMismatch;
 import bitgrade.harness.engine.differential.execution.CheckBody;
 import bitgrade.harness.engine.differential.execution.GraderFault;
@@ -20,7 +22,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** What a check is handed: it turns each claim into a body, and has that tried. */
-final class CheckTrial<S> implements Trial<S> {
+final class CheckTrial<S> implements Trial<S>, AutomaticTrial {
     private final Class<S> api;
     private final JudgingContext judging;
     private final CheckDescriptor check;
@@ -56,6 +58,18 @@ final class CheckTrial<S> implements Trial<S> {
         return claim(cases, run -> run.onGrowth(bound, from));
     }
 
+    @Override
+    public void agreesOn(String member) {
+        claimsStarted++;
+        AutomaticBody body =
+                new AutomaticBody(judging.cache(), () -> judging.exercise().inputs(() -> {}));
+        attempt(body.cases(member, nextKey()), body, false, ClaimRun::onAllCases);
+    }
+
+    private String nextKey() {
+        return check.id() + "#" + runs.size();
+    }
+
     /** A plain test is a claim about one case. */
     void runPlain(CheckBody<String> body) {
         claimsStarted++;
@@ -75,8 +89,7 @@ final class CheckTrial<S> implements Trial<S> {
 
     private <I> void attempt(Cases<I> cases, CheckBody<I> body, boolean needsRejections, Consumer<ClaimRun<I>> way) {
         try {
-            ClaimRun<I> run =
-                    new ClaimRun<>(judging, check, check.id() + "#" + runs.size(), cases, body, needsRejections);
+            ClaimRun<I> run = new ClaimRun<>(judging, check, nextKey(), cases, body, needsRejections);
             runs.add(run);
             way.accept(run);
         } catch (PackFault e) {

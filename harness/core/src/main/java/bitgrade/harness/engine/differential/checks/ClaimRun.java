@@ -2,6 +2,8 @@ package bitgrade.harness.engine.differential.checks;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
+import bitgrade.harness.engine.differential.automatic.AutomaticBody;
+import bitgrade.harness.engine.differential.cases.Case;
 import bitgrade.harness.engine.differential.execution.CaseFailure;
 import bitgrade.harness.engine.differential.execution.CaseRunner;
 import bitgrade.harness.engine.differential.execution.CaseRunner.CaseOutcome;
@@ -20,6 +22,7 @@ import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
+import bitgrade.worker.wire.FacadeMember;
 import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One claim, tried on one student. It throws a {@link CheckFailure} unless the claim holds. */
 final class ClaimRun<I> {
+    /** Each costs a slow solution several stops. */
+    private static final int MOST_EXCUSES = 3;
+
     private final JudgingContext judging;
     private final String key;
     private final List<RehearsedCase<I>> cases;
@@ -54,7 +60,7 @@ final class ClaimRun<I> {
                 .distinct()
                 .toList();
         called.stream().filter(judging.stops()::skips).findFirst().ifPresent(method -> {
-            throw judging.explainer().skipped(method.getName());
+            throw judging.explainer().skipped(nameOf(method));
         });
         this.attempts = new CaseRunner<>(
                 cache, body, judging.endpoint(), judging.target(), judging.watchesArguments(check, called));
@@ -68,7 +74,10 @@ final class ClaimRun<I> {
                 .map(exchange -> exchange.reply().outcome())
                 .toList();
         if (outcomes.isEmpty()) {
-            throw new PackFault("a claim never calls the solution");
+            throw new PackFault(
+                    body instanceof AutomaticBody
+                            ? "no valid input was found on which answers can be compared: quote a call in the statement, or write a check"
+                            : "a claim never calls the solution");
         }
         if (needsRejections && !outcomes.containsAll(List.of(CallOutcome.RETURNED, CallOutcome.THREW))) {
             throw new PackFault("agreesOrRejects needs both valid and rejected inputs among its cases");
@@ -89,7 +98,7 @@ final class ClaimRun<I> {
             searches.forEach(LargeCaseSearch::rehearse);
             small.forEach(each -> each.script().forEach(judging.explainer()::rehearseFigures));
         }
-        List<CaseOutcome<I>> verdicts = attempts.inOrder(small);
+        List<CaseOutcome<I>> verdicts = excusingSlowness(small);
         FailureMinimiser<I> minimiser = new FailureMinimiser<>(attempts);
         if (verdicts.stream().anyMatch(verdict -> verdict.fault() != null)) {
             endIfOnlyTheVerdictMatters();
@@ -104,6 +113,42 @@ final class ClaimRun<I> {
                 throw report(minimiser.standalone(fault), null);
             });
         }
+    }
+
+    /** A case that was found, not written, may be too large for a right solution. Those after it are no smaller. */
+    private List<CaseOutcome<I>> excusingSlowness(List<RehearsedCase<I>> all) {
+        List<RehearsedCase<I>> rest = all;
+        for (int excuses = 0; excuses < MOST_EXCUSES; excuses++) {
+            List<CaseOutcome<I>> verdicts = attempts.inOrder(rest);
+            if (!verdicts.stream()
+                    .filter(verdict -> verdict.fault() != null)
+                    .findFirst()
+                    .map(this::isJustSlow)
+                    .orElse(false)) {
+                return verdicts;
+            }
+            rest = rest.subList(verdicts.size(), rest.size());
+        }
+        return List.of();
+    }
+
+    private boolean isJustSlow(CaseOutcome<I> verdict) {
+        if (!(attempts.body() instanceof AutomaticBody)
+                || !verdict.failure().orElseThrow().maybeJustSlow()) {
+            return false;
+        }
+        I input = verdict.rehearsed().source().input();
+        return attempts.body()
+                .familyOf(input)
+                .map(family -> new LargeCaseSearch<>(attempts, attempts.rehearse(new Case<>(input, family, List.of())))
+                        .judge()
+                        .isEmpty())
+                .orElse(false);
+    }
+
+    private static String nameOf(Method method) {
+        FacadeMember member = FacadeMember.of(method);
+        return member.kind() == FacadeMember.Kind.CONSTRUCTOR ? member.type() : member.name();
     }
 
     void onGrowth(Bound bound, int firstSize) {
@@ -124,7 +169,7 @@ final class ClaimRun<I> {
         }
         String hint = SlipMatcher.hint(new Behaviour(List.of(), growth.excessSlope()), slips(observe))
                 .orElse(null);
-        throw judging.explainer().tooSteep(busiest(verdicts.get(0)).getName(), bound, firstSize, growth, hint);
+        throw judging.explainer().tooSteep(nameOf(busiest(verdicts.get(0))), bound, firstSize, growth, hint);
     }
 
     /** Whether a claim that did not fail has cases that only the reference could judge. */
@@ -153,7 +198,7 @@ final class ClaimRun<I> {
     private CheckFailure report(CaseFailure fault, @Nullable String hint) {
         Method method = methodOf(fault.culprit().call());
         judging.stops().note(method, fault);
-        return judging.explainer().failure(method.getName(), fault, hint);
+        return judging.explainer().failure(nameOf(method), fault, hint);
     }
 
     /** The method that a case of many calls uses most; its first call may only make an object. */

@@ -18,9 +18,12 @@ import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.sandbox.CallEndpoint;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
 
 /** Runs the checks of one exercise on any number of solutions, from threads with a large stack. */
 public final class ExerciseJudge {
@@ -76,8 +79,38 @@ public final class ExerciseJudge {
                 : Verdict.PASSED;
     }
 
+    /** The checks that a solution passes, each tried by itself. */
+    public List<CheckDescriptor> passedBy(String solution, CallEndpoint endpoint) {
+        return score.open().stream()
+                .filter(check -> run(List.of(check), solution, new Candidate(endpoint), JudgingContext.Purpose.VERDICT)
+                        .endOf(check)
+                        .isEmpty())
+                .toList();
+    }
+
+    /** Why each check that a solution does not pass ended, by its id. */
+    public Map<String, String> faultsOf(String solution, CallEndpoint endpoint) {
+        JupiterRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.GRADING);
+        Map<String, String> faults = new LinkedHashMap<>();
+        score.open()
+                .forEach(check -> run.endOf(check)
+                        .ifPresent(end -> faults.put(
+                                check.id(),
+                                end instanceof PackFault
+                                        ? String.valueOf(end.getMessage())
+                                        : end instanceof CheckFailure failure
+                                                ? "the reference itself is told: "
+                                                        + StringUtils.substringBefore(
+                                                                failure.verdict()
+                                                                        .toString(),
+                                                                ". ")
+                                                : "it throws " + end)));
+        return faults;
+    }
+
     JupiterRun run(List<CheckDescriptor> checks, String solution, Candidate candidate, JudgingContext.Purpose purpose) {
         JudgingContext context = new JudgingContext(
+                exercise,
                 cache,
                 task,
                 candidate.endpoint,
@@ -88,7 +121,7 @@ public final class ExerciseJudge {
         return JupiterRun.of(context, checks.stream().map(exercise::methodOf).toList());
     }
 
-    ExerciseCache cache() {
+    public ExerciseCache cache() {
         return cache;
     }
 

@@ -1,6 +1,7 @@
 package bitgrade.harness.engine.differential.checks;
 
 import bitgrade.authoring.Trial;
+import bitgrade.worker.wire.FacadeMember;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -48,7 +49,10 @@ public final class JudgeExtension implements ParameterResolver, InvocationInterc
         CheckTrial<?> trial = trial(context);
         int place = List.of(call.getExecutable().getParameterTypes())
                 .indexOf(judging.cache().exercise().api());
-        if (place < 0) {
+        // A test of an ordinary class needs no parameter: it calls the class as it would the reference.
+        boolean callsByName = FacadeMember.isFacade(judging.cache().exercise().api())
+                && !List.of(call.getExecutable().getParameterTypes()).contains(Trial.class);
+        if (place < 0 && !callsByName) {
             invocation.proceed();
         } else {
             // Jupiter runs a method once, and this one has to run for the reference too.
@@ -60,7 +64,9 @@ public final class JudgeExtension implements ParameterResolver, InvocationInterc
 
     private static void invoke(ReflectiveInvocationContext<Method> call, int place, Object solution) throws Throwable {
         Object[] arguments = call.getArguments().toArray();
-        arguments[place] = solution;
+        if (place >= 0) {
+            arguments[place] = solution;
+        }
         try {
             call.getExecutable().setAccessible(true);
             call.getExecutable().invoke(call.getTarget().orElse(null), arguments);

@@ -1,6 +1,7 @@
 package bitgrade.harness.engine.differential.checks;
 
 import bitgrade.harness.engine.differential.execution.ExerciseCache;
+import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
 import bitgrade.harness.engine.differential.wording.FailureExplainer;
 import bitgrade.harness.model.assignment.Assignment.Task;
 import bitgrade.harness.model.exercise.CheckDescriptor;
@@ -12,6 +13,7 @@ import java.util.List;
 
 /** One solution before the checks of one exercise. */
 record JudgingContext(
+        DeclaredExercise exercise,
         ExerciseCache cache,
         Task task,
         CallEndpoint endpoint,

@@ -19,8 +19,9 @@ public final class AnswerMismatch extends AssertionError {
             @Override
             public void run(Object solution, I input) {
                 Object actual = outcome(call, api.cast(solution), Copies.of(input), mayReject);
-                if (!Values.equal(
-                        actual, outcome(call, api.cast(cache.reference().proxy()), input, mayReject))) {
+                S reference = api.cast(cache.reference().proxy());
+                if (!CurrentSolution.during(
+                        reference, () -> Values.equal(actual, outcome(call, reference, input, mayReject)))) {
                     throw new AnswerMismatch();
                 }
             }

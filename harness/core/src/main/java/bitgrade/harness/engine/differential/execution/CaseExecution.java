@@ -11,9 +11,11 @@ import bitgrade.worker.codec.WireException;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.ThrownException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,16 +52,18 @@ public final class CaseExecution {
 
     /** The body gets a copy of the input, which is shared by all students. */
     <I> Optional<CaseFailure> judge(CheckBody<I> body, I input) {
-        return cache.reference().duringOneCase(() -> {
-            try {
-                body.run(new RemoteProxies(cache, this::answer).solution(), Copies.of(input));
-                return refusal != null ? Optional.of(fault(refusal)) : wrongArguments(body.comparesArguments());
-            } catch (OutOfMemoryError | NotRecorded | GraderFault ours) {
-                throw ours;
-            } catch (Throwable thrown) {
-                return Optional.of(fault(refusal != null ? refusal : thrown));
-            }
-        });
+        Object proxy = new RemoteProxies(cache, this::answer).solution();
+        return cache.reference()
+                .duringOneCase(() -> CurrentSolution.during(proxy, () -> {
+                    try {
+                        body.run(proxy, Copies.of(input));
+                        return refusal != null ? Optional.of(fault(refusal)) : wrongArguments(body.comparesArguments());
+                    } catch (OutOfMemoryError | NotRecorded | GraderFault ours) {
+                        throw ours;
+                    } catch (Throwable thrown) {
+                        return Optional.of(fault(refusal != null ? refusal : thrown));
+                    }
+                }));
     }
 
     private RemoteProxies.PendingCall answer(Operation operation, OracleQuery query) {
@@ -80,8 +84,11 @@ public final class CaseExecution {
             throw refuse(StopWording.causeOf(reply.outcome()), reply.outcome().name());
         }
         boolean inPlace = worksInPlace(operation, asked.reply());
+        if (reply.lacksMember()) {
+            throw refuse(Cause.EXCEPTION, reply.detail());
+        }
         if (reply.outcome() == CallOutcome.THREW) {
-            return RemoteProxies.PendingCall.of(operation, reply, inPlace);
+            return RemoteProxies.PendingCall.of(cache, operation, reply, inPlace);
         }
         return new RemoteProxies.PendingCall(reply, decode(operation, reply, asked.reply()), null, inPlace);
     }
@@ -92,6 +99,11 @@ public final class CaseExecution {
             answer = operation.readAnswer(reply.answer());
         } catch (WireException malformed) {
             throw refuse(Cause.BAD_REPLY, CallOutcome.MALFORMED.name());
+        }
+        if (operation.isVoid()
+                && reference.outcome() == CallOutcome.RETURNED
+                && !Arrays.equals(reply.answer(), reference.answer())) {
+            throw refuse(Cause.WRONG_ANSWER, "printed");
         }
         if (answer.holdsNull()
                 && !(reference.outcome() == CallOutcome.RETURNED
@@ -150,6 +162,11 @@ public final class CaseExecution {
         Reply reference = expected.get(index);
         return reply.sameAs(reference)
                 || !reference.outcome().letsBatchGoOn()
+                || (reply.answer().length > 0
+                        && cache.exceptions().satisfies(reply, reference)
+                        && Objects.equals(
+                                ThrownException.in(reply).message(),
+                                ThrownException.in(reference).message()))
                 || (Arrays.equals(reply.changedCall(), reference.changedCall())
                         && Arrays.equals(reply.reads(), reference.reads())
                         && answerAlike(

@@ -61,6 +61,10 @@ public final class CaseRunner<I> {
         return new CaseRunner<>(cache, body, other, otherTarget, true);
     }
 
+    public CheckBody<I> body() {
+        return body;
+    }
+
     /** Whether inputs that were not recorded can be tried. */
     public boolean canTryAnything() {
         return cache.oracle().answersAnything();

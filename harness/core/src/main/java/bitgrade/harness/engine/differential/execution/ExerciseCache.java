@@ -20,6 +20,7 @@ public final class ExerciseCache {
     private final long seed;
     private final Oracle oracle;
     private final Operations operations;
+    private final ExceptionTypes exceptions;
     private final ReferenceProxy reference = new ReferenceProxy(this);
     private final Map<String, List<? extends RehearsedCase<?>>> claims = new ConcurrentHashMap<>();
 
@@ -28,13 +29,18 @@ public final class ExerciseCache {
         this.seed = seed;
         this.oracle = oracle;
         this.operations = new Operations(exercise.api());
+        this.exceptions = new ExceptionTypes(exercise);
+    }
+
+    public ExceptionTypes exceptions() {
+        return exceptions;
     }
 
     public Exercise exercise() {
         return exercise;
     }
 
-    long seed() {
+    public long seed() {
         return seed;
     }
 

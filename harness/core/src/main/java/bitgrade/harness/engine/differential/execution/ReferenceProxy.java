@@ -38,12 +38,9 @@ public final class ReferenceProxy {
     private Object newProxy() {
         Class<?> api = cache.exercise().api();
         return Proxy.newProxyInstance(api.getClassLoader(), new Class<?>[] {api}, (self, method, arguments) -> {
-            if (method.getDeclaringClass() == Object.class) {
-                return method.invoke(this, arguments);
-            }
             RemoteProxies current = OF_CASE.get();
             return (current != null ? current : new RemoteProxies(cache, this::answer))
-                    .call(CallHeader.SOLUTION, method, arguments == null ? new Object[0] : arguments);
+                    .invoke(self, api, CallHeader.SOLUTION, method, arguments);
         });
     }
 
@@ -52,7 +49,7 @@ public final class ReferenceProxy {
         if (!reply.outcome().letsBatchGoOn()) {
             throw new PackFault("The reference ended with " + reply.outcome() + " at " + reply.frames());
         }
-        RemoteProxies.PendingCall turn = RemoteProxies.PendingCall.of(operation, reply, true);
+        RemoteProxies.PendingCall turn = RemoteProxies.PendingCall.of(cache, operation, reply, true);
         if (reply.outcome() == CallOutcome.THREW && turn.thrown() != null) {
             turn.thrown().initCause(new PackFault("The reference threw " + reply.detail() + " at " + reply.frames()));
         }

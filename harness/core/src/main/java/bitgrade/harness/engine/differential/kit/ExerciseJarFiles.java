@@ -3,6 +3,8 @@ package bitgrade.harness.engine.differential.kit;
 import bitgrade.authoring.Exercise;
 import bitgrade.harness.engine.differential.exercise.CheckMethod;
 import bitgrade.harness.engine.differential.exercise.ExerciseTexts;
+import bitgrade.harness.engine.differential.exercise.ProvidedCode;
+import bitgrade.harness.engine.differential.exercise.Traits;
 import bitgrade.harness.model.assignment.Assignment.Task;
 import bitgrade.harness.support.classfile.ClassFiles;
 import bitgrade.harness.support.text.UserError;
@@ -41,7 +43,15 @@ public final class ExerciseJarFiles {
                     HiddenChecks.strip(ClassFiles.of(exercise.checks()), hidden(exercise.checks(), tasks)));
             addTexts(exercise, "statement", ".md", files);
             addTexts(exercise, "messages", ".properties", files);
-            addSources(exercise.api(), secret, files);
+            Map<String, byte[]> provided = ProvidedCode.of(List.of(exercise)).all();
+            provided.forEach((name, file) -> {
+                if (!inHarness.test(pathOf(name))) {
+                    files.put(pathOf(name), file);
+                }
+            });
+            ExerciseTexts.read(exercise, Traits.pathOf(exercise))
+                    .ifPresent(traits -> files.put(Traits.pathOf(exercise), traits));
+            addSources(exercise.api(), provided.keySet(), secret, files);
         }
         files.putAll(stripped);
         return files;
@@ -76,11 +86,12 @@ public final class ExerciseJarFiles {
     }
 
     /** For an IDE to show. A file that also declares a solution stays out. */
-    private static void addSources(Class<?> api, List<Exercise> secret, Map<String, byte[]> files) {
+    private static void addSources(
+            Class<?> api, Set<String> provided, List<Exercise> secret, Map<String, byte[]> files) {
         Pattern solution = Pattern.compile(solutions(secret)
                 .map(type -> Pattern.quote(type.getSimpleName()))
                 .collect(Collectors.joining("|", "\\b(class|record|enum)\\s+(", ")\\b")));
-        ClassFiles.closure(List.of(api)).keySet().stream()
+        provided.stream()
                 .flatMap(name -> ShippedSource.of(api.getClassLoader(), name).stream())
                 .filter(source -> !solution.matcher(source.text()).find())
                 .forEach(source -> files.put(source.path(), source.text().getBytes(StandardCharsets.UTF_8)));

@@ -7,7 +7,7 @@ import bitgrade.worker.wire.Reply;
 
 /** Sets the limits of a call from what the reference needed. They are rounded, so they tell a worker nothing useful. */
 public final class CallLimits {
-    static final long STEPS_FOR_REFERENCE = 200_000_000;
+    public static final long STEPS_FOR_REFERENCE = 200_000_000;
     static final int BYTES_FOR_REFERENCE = 16 << 20;
     public static final int BYTES_FOR_A_BATCH = 8 << 20;
 

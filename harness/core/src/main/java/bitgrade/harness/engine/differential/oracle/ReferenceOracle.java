@@ -2,6 +2,7 @@ package bitgrade.harness.engine.differential.oracle;
 
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Slip;
+import bitgrade.harness.engine.differential.exercise.Traits;
 import bitgrade.harness.engine.differential.hints.Behaviour;
 import bitgrade.harness.engine.differential.hints.KnownSlip;
 import bitgrade.harness.engine.differential.recording.CallHash;
@@ -37,6 +38,7 @@ public final class ReferenceOracle implements Oracle {
     private final Map<String, List<KnownSlip>> slips = new ConcurrentHashMap<>();
     private final AtomicLong bytesLeft;
     private final CallEndpoint reference;
+    private final CallTarget referenceTarget;
     private @Nullable CallHash lastAsked;
 
     public static ReferenceOracle forGrading(Exercise exercise, Instrumenter instrumenter) {
@@ -54,11 +56,16 @@ public final class ReferenceOracle implements Oracle {
         this.instrumenter = instrumenter;
         this.bytesLeft = new AtomicLong(bytes);
         this.reference = run(exercise.reference());
+        this.referenceTarget = target(exercise, exercise.reference().getName());
     }
 
     /** How a worker is told which solution of an exercise to call. */
     public static CallTarget target(Exercise exercise, String solution) {
-        return new CallTarget(exercise.api().getName(), solution, exercise.barred());
+        return new CallTarget(
+                exercise.api().getName(),
+                solution,
+                exercise.barred(),
+                Traits.of(exercise).rules());
     }
 
     @Override
@@ -81,7 +88,7 @@ public final class ReferenceOracle implements Oracle {
             return reference.more(unlimited(query.call()));
         }
         List<Reply> all = reference.run(
-                target(exercise, exercise.reference().getName()),
+                referenceTarget,
                 query.history().stream().map(ReferenceOracle::unlimited).toList());
         return all.get(all.size() - 1);
     }

@@ -4,6 +4,9 @@ import bitgrade.authoring.Automatic;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.authoring.content.Types;
+import bitgrade.harness.engine.differential.exercise.Members;
+import bitgrade.worker.wire.FacadeMember;
+import bitgrade.worker.wire.Operations;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -31,14 +34,18 @@ final class AutomaticChecks {
         String name = api.getName() + "_AutomaticChecks";
         AutomaticChecks checks = new AutomaticChecks(api);
         checks.begin(name);
-        if (Types.hasState(reference) || Types.returnsObjects(api)) {
-            end(checks.check("sequencesOfCalls"), SEQUENCES);
-        } else {
-            for (String method : Types.methodNames(api)) {
-                GeneratorAdapter code = checks.check(method);
-                code.push(method);
+        boolean plain = FacadeMember.isFacade(api);
+        boolean sequences =
+                plain ? Members.needSequences(api, reference) : Types.hasState(reference) || Types.returnsObjects(api);
+        if (plain || !sequences) {
+            for (String member : Members.byName(api, new Operations(api)).keySet()) {
+                GeneratorAdapter code = checks.check(member);
+                code.push(member);
                 end(code, METHOD);
             }
+        }
+        if (sequences) {
+            end(checks.check("sequencesOfCalls"), SEQUENCES);
         }
         return loader.add(name, checks.writer.toByteArray());
     }

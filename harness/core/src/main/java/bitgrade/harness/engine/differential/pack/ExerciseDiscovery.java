@@ -5,8 +5,12 @@ import bitgrade.authoring.Illustrator;
 import bitgrade.authoring.content.Types;
 import bitgrade.harness.engine.differential.exercise.CheckMethod;
 import bitgrade.harness.engine.differential.exercise.ExerciseTexts;
+import bitgrade.harness.engine.differential.exercise.ReferenceCode;
+import bitgrade.harness.engine.differential.plain.PlainClasses;
 import bitgrade.harness.model.exercise.ExerciseIds;
+import bitgrade.harness.support.classfile.ClassFiles;
 import bitgrade.harness.support.text.UserError;
+import bitgrade.worker.wire.FacadeMember;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.util.Comparator;
@@ -17,11 +21,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the exercises of a pack that declares none. */
-record ExerciseDiscovery(PackClassLoader loader, List<Class<?>> classes) {
-    /** In the order of their interfaces' names. */
+record ExerciseDiscovery(PackClassLoader loader, List<Class<?>> classes, PlainClasses plain) {
+    /** In the order of their names. */
     List<Exercise> exercises() {
         List<Class<?>> checks = classes.stream()
                 .filter(type -> isConcrete(type) && !CheckMethod.testsIn(type).isEmpty())
+                .filter(type ->
+                        plain.all().stream().noneMatch(each -> each.checks().contains(type.getName())))
                 .toList();
         for (Class<?> type : checks) {
             if (subjects(type).findAny().isEmpty()) {
@@ -35,7 +41,34 @@ record ExerciseDiscovery(PackClassLoader loader, List<Class<?>> classes) {
                 .distinct()
                 .sorted(Comparator.comparing(Class::getName))
                 .toList();
-        return apis.stream().map(api -> exercise(api, apis, checks)).toList();
+        return Stream.concat(
+                        apis.stream().map(api -> mindingChance(exercise(api, apis, checks))),
+                        plain.all().stream().map(this::exercise))
+                .sorted(Comparator.comparing(
+                        exercise -> exercise.api().getName().replaceFirst(FacadeMember.HOLDER + "\\$.*", "")))
+                .toList();
+    }
+
+    /** What a reference draws next depends on what it drew before. */
+    static Exercise mindingChance(Exercise exercise) {
+        return ReferenceCode.of(exercise.reference()).usesChance() ? exercise.keepingState(true) : exercise;
+    }
+
+    @SuppressWarnings("unchecked") // The class is called through its facade, and need not implement it.
+    private Exercise exercise(PlainClasses.PlainClass subject) {
+        Class<Object> api = (Class<Object>) loader.load(subject.facade());
+        Class<?> reference = loader.load(subject.name());
+        ExerciseValidator.requireInterface(api);
+        Class<?> checks = atMostOne(
+                        subject.checks().stream().<Class<?>>map(loader::load).toList(), "classes of checks", reference)
+                .orElseGet(() -> AutomaticChecks.define(api, reference, loader));
+        // Students are told the name of the class, so it cannot be changed for the sake of a built-in exercise.
+        boolean taken = PackLoader.installed().stream()
+                .flatMap(pack -> pack.exercises().stream())
+                .anyMatch(other -> other.id().equals(idOf(api)));
+        return Exercise.of(idOf(api) + (taken ? "-class" : ""), api, reference, checks)
+                .keepingState(true)
+                .withSlips(subject.slips().stream().<Class<?>>map(loader::load).toList());
     }
 
     static List<Class<?>> implementing(Class<?> api, List<Class<?>> classes) {
@@ -78,7 +111,11 @@ record ExerciseDiscovery(PackClassLoader loader, List<Class<?>> classes) {
         if (ExerciseTexts.hasStatementNamedAfter(type)) {
             return true;
         }
-        return Modifier.isPublic(type.getModifiers())
+        return loader.wasPublic(type)
+                && !CourseFolders.listed(CourseFolders.GIVEN, loader.files()).contains(type.getName())
+                && plain.all().stream()
+                        .noneMatch(each -> ClassFiles.closure(List.of(loader.load(each.name())))
+                                .containsKey(type.getName()))
                 && type.getEnclosingClass() == null
                 && !Types.methodNames(type).isEmpty()
                 && classes.stream().noneMatch(other -> other.isInterface() && isPartOf(type, other));

@@ -1,24 +1,28 @@
 package bitgrade.harness.engine.differential.pack;
 
 import bitgrade.authoring.Exercise;
-import bitgrade.authoring.content.Types;
 import bitgrade.harness.engine.differential.exercise.CheckMethod;
+import bitgrade.harness.engine.differential.exercise.Members;
+import bitgrade.harness.engine.differential.plain.PlainClasses;
 import bitgrade.harness.support.classfile.ClassFiles;
 import bitgrade.harness.support.text.UserError;
 import bitgrade.worker.codec.ObjectHandle;
+import bitgrade.worker.wire.FacadeMember;
+import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.commons.annotation.Testable;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Refuses an exercise that could not be graded, or that would give its solution away. */
 final class ExerciseValidator {
@@ -36,6 +40,9 @@ final class ExerciseValidator {
                     given.contains(solution.getName()),
                     solution.getName() + " is nested in or named by "
                             + exercise.api().getName() + ", which students get. Keep it in a file of its own.");
+            if (FacadeMember.isFacade(exercise.api())) {
+                continue;
+            }
             refuseIf(
                     !exercise.api().isAssignableFrom(solution) || Modifier.isAbstract(solution.getModifiers()),
                     solution.getName() + " is no solution. Make it a concrete class that implements "
@@ -46,7 +53,7 @@ final class ExerciseValidator {
                 exercise.reference().getNestHost() == exercise.checks().getNestHost(),
                 exercise.reference().getName() + " is nested with the checks, which students get."
                         + " Keep it in a file of its own.");
-        given.forEach(name -> requirePublic(name, exercise.api()));
+
         exercise.illustrator().ifPresent(ExerciseValidator::requireConstructor);
         requireChecks(exercise);
     }
@@ -56,19 +63,17 @@ final class ExerciseValidator {
         refuseIf(
                 !api.isInterface() || api.isSealed(),
                 "Students cannot implement " + name + ". Make it an interface that is not sealed.");
-        refuseIf(
-                api.getTypeParameters().length > 0,
-                name + " is generic, so no input can be made for it. Use a type such as int or String in place of "
-                        + Stream.of(api.getTypeParameters())
-                                .map(String::valueOf)
-                                .toList() + ".");
-        refuseIf(Types.methodNames(api).isEmpty(), name + " leaves nothing to write. Give it an abstract method.");
+        Operations operations;
         try {
-            new Operations(api);
+            operations = new Operations(api);
         } catch (IllegalArgumentException e) {
-            throw new UserError("In " + name + ": " + e.getMessage(), e);
+            throw PlainClasses.unfit(String.valueOf(e.getMessage()));
         }
-        requireObjectsAreReturned(api);
+        refuseIf(
+                Members.byName(api, operations).isEmpty(),
+                api.getSimpleName() + " leaves nothing to write. Give it a method that is "
+                        + (FacadeMember.isFacade(api) ? "not private." : "abstract."));
+        requireObjectsAreReturned(api, operations);
     }
 
     static void requireConstructor(Class<?> type) {
@@ -91,30 +96,32 @@ final class ExerciseValidator {
     }
 
     /** An object with behaviour stays in the worker, so a check can only pass on one that it got from there. */
-    private static void requireObjectsAreReturned(Class<?> api) {
-        List<Class<?>> known = new ArrayList<>(List.of(api));
-        for (int i = 0; i < known.size(); i++) {
-            for (Method method : known.get(i).getMethods()) {
-                if (ObjectHandle.standsFor(method.getReturnType()) && !known.contains(method.getReturnType())) {
-                    known.add(method.getReturnType());
+    private static void requireObjectsAreReturned(Class<?> api, Operations operations) {
+        boolean plain = FacadeMember.isFacade(api);
+        Set<Class<?>> made = operations.all().stream()
+                .map(operation -> ObjectHandle.heldIn(operation.method().getGenericReturnType()))
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        List<Operation> needed = plain
+                ? Members.byName(api, operations).values().stream()
+                        .flatMap(List::stream)
+                        .toList()
+                : operations.all();
+        for (Operation operation : needed) {
+            List<java.lang.reflect.Type> types =
+                    new ArrayList<>(List.of(operation.method().getGenericParameterTypes()));
+            if (plain && operation.member().needsReceiver()) {
+                types.add(api);
+            }
+            for (java.lang.reflect.Type type : types) {
+                Class<?> object = ObjectHandle.heldIn(type);
+                if (object != null && !made.contains(object) && (plain || object != api)) {
+                    throw PlainClasses.unfit(
+                            Operations.nameOf(operation.owner(), operation.method()) + " does not fit. It needs a "
+                                    + object.getSimpleName() + ", and no method returns one, as with a callback.");
                 }
             }
         }
-        known.stream()
-                .flatMap(ExerciseValidator::signatureTypes)
-                .forEach(type -> refuseIf(
-                        ObjectHandle.standsFor(type) && !known.contains(type),
-                        "In " + api.getName() + ": The type " + type.getName() + " cannot be sent to a solution, as no"
-                                + " method returns one. Use a record or an enum, or add a method that makes one."));
-    }
-
-    /** A solution is loaded apart from the api, so even in the same package it sees only what is public. */
-    private static void requirePublic(String name, Class<?> api) {
-        ReflectionSupport.tryToLoadClass(name, api.getClassLoader())
-                .toOptional()
-                .ifPresent(type -> refuseIf(
-                        (type == api || type.getEnclosingClass() == null) && !Modifier.isPublic(type.getModifiers()),
-                        "Students cannot use " + name + ". Make it public, in a file of its own."));
     }
 
     private static void requireChecks(Exercise exercise) {

@@ -3,15 +3,19 @@ package bitgrade.harness.engine.differential.pack;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import bitgrade.harness.support.text.UserError;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
@@ -35,15 +39,34 @@ final class PackCompiler extends ForwardingJavaFileManager<StandardJavaFileManag
 
     private final Map<String, byte[]> classes = new TreeMap<>();
     private final Map<String, String> homes = new TreeMap<>();
+    private final List<String> givenClasses = new ArrayList<>();
+    private final Map<String, byte[]> library;
 
-    private PackCompiler(StandardJavaFileManager standard) throws IOException {
+    private static final class LibraryClass extends SimpleJavaFileObject {
+        private final String path;
+        private final byte[] bytes;
+
+        LibraryClass(String path, byte[] bytes) {
+            super(uri(path), Kind.CLASS);
+            this.path = path;
+            this.bytes = bytes;
+        }
+
+        @Override
+        public InputStream openInputStream() {
+            return new ByteArrayInputStream(bytes);
+        }
+    }
+
+    private PackCompiler(StandardJavaFileManager standard, Map<String, byte[]> library) throws IOException {
         super(standard);
+        this.library = library;
         // Or javac would compile the api's sources again, which the grader's jar holds.
         standard.setLocation(StandardLocation.SOURCE_PATH, List.of());
     }
 
-    /** Compiles the sources among these files, which are UTF-8. */
-    static PackCompiler run(Map<String, byte[]> files) throws IOException {
+    /** Compiles the sources among these files, which are UTF-8, against the class files of a library. */
+    static PackCompiler run(Map<String, byte[]> files, Map<String, byte[]> library) throws IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         if (javac == null) {
             throw new UserError("This Java has no compiler. Run bitgrade on a JDK.");
@@ -53,7 +76,7 @@ final class PackCompiler extends ForwardingJavaFileManager<StandardJavaFileManag
                 .map(file -> source(file.getKey(), new String(file.getValue(), UTF_8)))
                 .toList();
         DiagnosticCollector<JavaFileObject> problems = new DiagnosticCollector<>();
-        try (PackCompiler output = new PackCompiler(javac.getStandardFileManager(null, Locale.ROOT, UTF_8))) {
+        try (PackCompiler output = new PackCompiler(javac.getStandardFileManager(null, Locale.ROOT, UTF_8), library)) {
             if (!javac.getTask(Writer.nullWriter(), output, problems, OPTIONS, null, sources)
                     .call()) {
                 throw new UserError("It does not compile as Java 17. Mend these errors:\n"
@@ -77,11 +100,41 @@ final class PackCompiler extends ForwardingJavaFileManager<StandardJavaFileManag
         return homes;
     }
 
+    /** The paths of those whose sources lie in a folder {@code given}. */
+    List<String> givenClasses() {
+        return givenClasses;
+    }
+
+    @Override
+    public Iterable<JavaFileObject> list(
+            Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
+        List<JavaFileObject> found = new ArrayList<>();
+        super.list(location, packageName, kinds, recurse).forEach(found::add);
+        String folder = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
+        library.forEach((path, bytes) -> {
+            if (location.equals(StandardLocation.CLASS_PATH)
+                    && FilenameUtils.getPath(path).equals(folder)) {
+                found.add(new LibraryClass(path, bytes));
+            }
+        });
+        return found;
+    }
+
+    @Override
+    public String inferBinaryName(Location location, JavaFileObject file) {
+        return file instanceof LibraryClass own
+                ? FilenameUtils.removeExtension(own.path).replace('/', '.')
+                : super.inferBinaryName(location, file);
+    }
+
     @Override
     public JavaFileObject getJavaFileForOutput(
             Location location, String className, JavaFileObject.Kind kind, FileObject source) {
         String path = className.replace('.', '/') + kind.extension;
         homes.put(pathOf(source), FilenameUtils.getPath(path));
+        if (CourseFolders.isGiven(pathOf(source))) {
+            givenClasses.add(path);
+        }
         return new SimpleJavaFileObject(uri(path), kind) {
             @Override
             public OutputStream openOutputStream() {

@@ -28,7 +28,7 @@ import org.apache.commons.io.FilenameUtils;
 
 /** Reads a pack into the files of a jar: classes, with each source and text in the folder of its package. */
 final class PackContents {
-    private static final Pattern WANTED = Pattern.compile(".*\\.(java|class|md|properties|txt)");
+    private static final Pattern WANTED = Pattern.compile(".*\\.(java|class|md|properties|txt|in)");
     private static final Pattern CLUTTER = Pattern.compile("(.*/)?(\\.|__MACOSX/|META-INF/|module-info\\.).*");
 
     private PackContents() {}
@@ -40,10 +40,18 @@ final class PackContents {
         try {
             boolean folder = Files.isDirectory(place);
             Map<String, byte[]> files = folder ? folder(place, foreign) : jar(place);
+            Map<String, byte[]> jars = new TreeMap<>(files);
+            jars.keySet().removeIf(path -> !CourseFolders.isLibrary(path));
+            files.keySet().removeAll(jars.keySet());
+            Map<String, byte[]> library = CourseFolders.classesIn(jars);
             files.replaceAll((path, bytes) ->
                     path.endsWith(".class") ? bytes : TextDecoder.decode(bytes).getBytes(UTF_8));
             boolean compile = has(files, ".java") && (folder || !has(files, ".class"));
-            return compile ? compiled(files) : files;
+            Map<String, byte[]> whole = compile ? compiled(files, library) : files;
+            library.keySet().removeAll(whole.keySet());
+            whole.putAll(library);
+            CourseFolders.list(CourseFolders.LIBRARY, library.keySet(), whole);
+            return whole;
         } catch (ZipException e) {
             throw new UserError("It is neither a folder nor a sound jar. Give --pack the pack's folder.", e);
         } catch (IOException e) {
@@ -51,9 +59,11 @@ final class PackContents {
         }
     }
 
-    private static Map<String, byte[]> compiled(Map<String, byte[]> given) throws IOException {
-        PackCompiler compiler = PackCompiler.run(given);
+    private static Map<String, byte[]> compiled(Map<String, byte[]> given, Map<String, byte[]> library)
+            throws IOException {
+        PackCompiler compiler = PackCompiler.run(given, library);
         Map<String, byte[]> files = new TreeMap<>(compiler.classes());
+        CourseFolders.list(CourseFolders.GIVEN, compiler.givenClasses(), files);
         given.forEach((path, bytes) -> {
             if (!path.endsWith(".class")) {
                 homes(path, compiler.homes()).forEach(home -> files.put(home + FilenameUtils.getName(path), bytes));
@@ -118,7 +128,8 @@ final class PackContents {
     }
 
     private static boolean isWanted(String path) {
-        return WANTED.matcher(path).matches() && !CLUTTER.matcher(path).matches();
+        return (WANTED.matcher(path).matches() || CourseFolders.isLibrary(path))
+                && !CLUTTER.matcher(path).matches();
     }
 
     private static boolean has(Map<String, byte[]> files, String ending) {

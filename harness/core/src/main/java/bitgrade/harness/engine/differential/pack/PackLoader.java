@@ -2,7 +2,10 @@ package bitgrade.harness.engine.differential.pack;
 
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Pack;
+import bitgrade.harness.engine.differential.exercise.Traits;
+import bitgrade.harness.engine.differential.plain.PlainClasses;
 import bitgrade.harness.support.text.UserError;
+import bitgrade.worker.wire.FacadeMember;
 import java.lang.reflect.Constructor;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Adds packs from folders and jars to the installed ones. */
@@ -28,9 +34,9 @@ public final class PackLoader {
         Map<String, byte[]> classes = new HashMap<>();
         for (Path place : places) {
             try {
-                PackClassLoader loader = new PackClassLoader(PackContents.read(place, foreign));
-                refuseSameClasses(loader.files(), classes);
-                packs.addAll(packsIn(loader, nameOf(place)));
+                PackClassLoader written = new PackClassLoader(PackContents.read(place, foreign));
+                refuseSameClasses(written.files(), classes);
+                packs.addAll(packsIn(written, nameOf(place)));
             } catch (UserError e) {
                 throw unusable(place, String.valueOf(e.getMessage()), e);
             } catch (UnsupportedClassVersionError e) {
@@ -70,19 +76,38 @@ public final class PackLoader {
         return jars;
     }
 
-    private static List<OwnPack> packsIn(PackClassLoader loader, String name) {
-        List<Class<?>> classes = loader.classes();
-        List<Class<?>> declared = ExerciseDiscovery.implementing(Pack.class, classes);
+    /** The checks of an ordinary class are rewritten, so such a pack is loaded a second time. */
+    private static List<OwnPack> packsIn(PackClassLoader written, String name) {
+        List<Class<?>> declared = ExerciseDiscovery.implementing(Pack.class, written.classes());
+        PlainClasses plain =
+                declared.isEmpty() ? PlainClasses.among(written.classes(), written.files()) : PlainClasses.NONE;
+        Map<String, byte[]> files = new TreeMap<>(written.files());
+        files.putAll(plain.files());
+        PackClassLoader loader = plain.all().isEmpty() ? written : new PackClassLoader(files);
+        List<Class<?>> classes = loader.classes().stream()
+                .filter(type -> !type.getName().contains(FacadeMember.HOLDER))
+                .toList();
         List<OwnPack> packs = declared.isEmpty()
-                ? List.of(new OwnPack(name, new ExerciseDiscovery(loader, classes).exercises(), loader.files()))
+                ? List.of(new OwnPack(name, new ExerciseDiscovery(loader, classes, plain).exercises(), written.files()))
                 : declared.stream().map(type -> declared(type, loader)).toList();
-        for (OwnPack pack : packs) {
-            if (pack.exercises().isEmpty()) {
-                throw new UserError("It holds no exercise. Write a public interface, a class that implements it and a"
-                        + " statement; \"bitgrade new DIR\" writes a sample.");
-            }
-            pack.exercises().forEach(ExerciseValidator::require);
+        if (packs.stream().anyMatch(pack -> pack.exercises().isEmpty())) {
+            throw new UserError(
+                    "It holds no exercise. Write a class with its statement beside it, such as Ratio.java and Ratio.md; \"bitgrade new DIR\" writes a sample.");
         }
+        List<Exercise> exercises =
+                packs.stream().flatMap(pack -> pack.exercises().stream()).toList();
+        exercises.forEach(ExerciseValidator::require);
+        TraitsFinder traits = new TraitsFinder(
+                loader,
+                classes,
+                plain,
+                exercises.stream()
+                        .flatMap(each ->
+                                Stream.concat(Stream.of(each.reference(), each.checks()), each.slips().stream()))
+                        .map(Class::getName)
+                        .collect(Collectors.toSet()));
+        exercises.forEach(exercise ->
+                loader.addFile(Traits.pathOf(exercise), traits.of(exercise).bytes()));
         return packs;
     }
 
@@ -93,7 +118,11 @@ public final class PackLoader {
             constructor.setAccessible(true);
             Pack pack = (Pack) constructor.newInstance();
             return new OwnPack(
-                    Objects.requireNonNull(pack.name(), "name"), List.copyOf(pack.exercises()), loader.files());
+                    Objects.requireNonNull(pack.name(), "name"),
+                    pack.exercises().stream()
+                            .map(ExerciseDiscovery::mindingChance)
+                            .toList(),
+                    loader.files());
         } catch (ReflectiveOperationException | RuntimeException e) {
             throw new UserError(
                     type.getName() + " threw " + ExceptionUtils.getRootCauseMessage(e) + ". Mend that class.", e);
@@ -112,11 +141,12 @@ public final class PackLoader {
         Map<String, String> owners = new HashMap<>();
         for (Pack pack : packs) {
             for (Exercise exercise : pack.exercises()) {
-                String owner = exercise.api().getName() + " in " + pack.name();
+                String owner = (FacadeMember.isFacade(exercise.api()) ? exercise.reference() : exercise.api()).getName()
+                        + " in " + pack.name();
                 String first = owners.putIfAbsent(exercise.id(), owner);
                 if (first != null) {
                     throw new UserError("Two exercises have the id " + exercise.id() + ": " + first + ", and " + owner
-                            + ". Rename your interface, or give it another id in a Pack class.");
+                            + ". Rename your class or interface, or give the interface another id in a Pack class.");
                 }
             }
         }

@@ -7,12 +7,16 @@ import bitgrade.harness.engine.differential.execution.CaseFailure;
 import bitgrade.harness.engine.differential.execution.CaseRunner;
 import bitgrade.harness.engine.differential.execution.CaseRunner.CaseOutcome;
 import bitgrade.harness.engine.differential.execution.PackFault;
+import bitgrade.harness.engine.differential.execution.RehearsedCase;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.worker.wire.Call;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Turns the failed cases of a claim into the smallest call that fails by itself, or after as few others as it needs. */
 public final class FailureMinimiser<I> {
@@ -58,7 +62,38 @@ public final class FailureMinimiser<I> {
                         .flatMap(this::shrink)
                         .filter(shrunk -> bySize.compare(shrunk, alone) <= 0)
                         .orElse(alone);
-        return standalone(faultOf(best));
+        return standalone(faultOf(attempts.canTryAnything() ? simplified(best) : best));
+    }
+
+    /** For inputs that know their own simpler forms. */
+    private CaseOutcome<I> simplified(CaseOutcome<I> start) {
+        Set<List<ByteBuffer>> tried = new HashSet<>(Set.of(keyOf(start.rehearsed())));
+        CaseOutcome<I> best = start;
+        while (true) {
+            Case<I> source = best.rehearsed().source();
+            Optional<CaseOutcome<I>> simpler = attempts.body()
+                    .simplerThan(source.input())
+                    .takeWhile(input -> effortLeft > 0)
+                    .map(input -> attempts.rehearse(new Case<>(input, source.group(), List.of())))
+                    .filter(candidate -> tried.add(keyOf(candidate)))
+                    .map(candidate -> spend(attempts.alone(candidate)))
+                    .filter(verdict -> verdict.failure()
+                            .filter(fault -> !fault.isStop() || faultOf(start).isStop())
+                            .filter(fault -> fault.cause() != Cause.CHANGED_ARGUMENT
+                                    || faultOf(start).cause() == Cause.CHANGED_ARGUMENT)
+                            .isPresent())
+                    .findFirst();
+            if (simpler.isEmpty()) {
+                return best;
+            }
+            best = simpler.get();
+        }
+    }
+
+    private static List<ByteBuffer> keyOf(RehearsedCase<?> rehearsed) {
+        return rehearsed.calls().stream()
+                .map(call -> ByteBuffer.wrap(call.bytes()))
+                .toList();
     }
 
     /** Drops the earlier calls of the same case, unless the one at fault needs them. */

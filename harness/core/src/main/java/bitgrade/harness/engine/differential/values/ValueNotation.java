@@ -1,12 +1,16 @@
 package bitgrade.harness.engine.differential.values;
 
 import bitgrade.authoring.content.Values;
+import bitgrade.worker.codec.ObjectHandle;
+import bitgrade.worker.wire.CallHeader;
+import bitgrade.worker.wire.FacadeMember;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values for people. Characters that cannot be seen are written as escapes. */
@@ -17,9 +21,19 @@ public enum ValueNotation {
     JAVA;
 
     public String of(@Nullable Object value) {
+        return of(value, Object.class);
+    }
+
+    /** Any handles in the value stand for objects of this type. */
+    String of(@Nullable Object value, Class<?> objects) {
         StringBuilder out = new StringBuilder();
-        write(value, out);
+        write(value, objects, out);
         return out.toString();
+    }
+
+    /** The name of the object in a slot. */
+    static String variable(Class<?> type, int slot) {
+        return slot == CallHeader.SOLUTION ? "solution" : StringUtils.uncapitalize(type.getSimpleName()) + slot;
     }
 
     /** The name by which source code in another package knows a class, once its outermost class is imported. */
@@ -28,35 +42,46 @@ public enum ValueNotation {
             return sourceName(type.getComponentType()) + "[]";
         }
         Class<?> outer = type.getEnclosingClass();
-        return outer == null ? type.getSimpleName() : sourceName(outer) + "." + type.getSimpleName();
+        String holder = outer == null ? "" : sourceName(outer).replace(FacadeMember.HOLDER, "");
+        return holder.isEmpty() || holder.equals(type.getSimpleName())
+                ? type.getSimpleName()
+                : holder + "." + type.getSimpleName();
     }
 
-    private void write(@Nullable Object value, StringBuilder out) {
+    private void write(@Nullable Object value, Class<?> objects, StringBuilder out) {
         boolean java = this == JAVA;
         if (value == null) {
             out.append("null");
+        } else if (value instanceof ObjectHandle handle) {
+            out.append(variable(objects, handle.slot()));
         } else if (value.getClass().isArray()) {
             writeAll(
-                    java ? "new " + sourceName(value.getClass()) + " {" : "[",
+                    java
+                            ? "new "
+                                    + sourceName(
+                                            value instanceof ObjectHandle[] ? objects.arrayType() : value.getClass())
+                                    + " {"
+                            : "[",
                     Values.parts(value),
                     java ? "}" : "]",
+                    objects,
                     out);
         } else if (value instanceof Record) {
             String name = java
                     ? "new " + sourceName(value.getClass())
                     : value.getClass().getSimpleName();
-            writeAll(name + "(", Values.parts(value), ")", out);
+            writeAll(name + "(", Values.parts(value), ")", objects, out);
         } else if (value instanceof Set) {
-            writeAll(java ? "new LinkedHashSet<>(List.of(" : "{", Values.parts(value), java ? "))" : "}", out);
+            writeAll(java ? "new LinkedHashSet<>(List.of(" : "{", Values.parts(value), java ? "))" : "}", objects, out);
         } else if (value instanceof Collection) {
-            writeAll(java ? "new ArrayList<>(List.of(" : "[", Values.parts(value), java ? "))" : "]", out);
+            writeAll(java ? "new ArrayList<>(List.of(" : "[", Values.parts(value), java ? "))" : "]", objects, out);
         } else if (value instanceof Map) {
-            writeAll(java ? "new HashMap<>(Map.ofEntries(" : "{", Values.parts(value), java ? "))" : "}", out);
+            writeAll(java ? "new HashMap<>(Map.ofEntries(" : "{", Values.parts(value), java ? "))" : "}", objects, out);
         } else if (value instanceof Map.Entry<?, ?> entry) {
             out.append(java ? "Map.entry(" : "").append(of(entry.getKey())).append(java ? ", " : "=");
             out.append(of(entry.getValue())).append(java ? ")" : "");
         } else if (value instanceof Optional<?> optional) {
-            writeAll(optional.isPresent() ? "Optional.of(" : "Optional.empty(", Values.parts(value), ")", out);
+            writeAll(optional.isPresent() ? "Optional.of(" : "Optional.empty(", Values.parts(value), ")", objects, out);
         } else if (value instanceof CharSequence text) {
             quote(text.toString(), '"', out);
         } else if (value instanceof Character letter) {
@@ -66,10 +91,11 @@ public enum ValueNotation {
         }
     }
 
-    private void writeAll(String open, List<@Nullable Object> parts, String close, StringBuilder out) {
+    private void writeAll(
+            String open, List<@Nullable Object> parts, String close, Class<?> objects, StringBuilder out) {
         out.append(open);
         for (int i = 0; i < parts.size(); i++) {
-            write(parts.get(i), out.append(i == 0 ? "" : ", "));
+            write(parts.get(i), objects, out.append(i == 0 ? "" : ", "));
         }
         out.append(close);
     }

@@ -17,10 +17,12 @@ import bitgrade.worker.codec.WireException;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallHeader;
 import bitgrade.worker.wire.CallOutcome;
+import bitgrade.worker.wire.FacadeMember;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Reply;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out the call of a fault, with what came back and what should have. */
@@ -49,7 +51,7 @@ final class CounterexampleWriter {
         byte[] call = fault.culprit().call().bytes();
         Reply reply = fault.culprit().reply();
         boolean aboutArguments = fault.isAboutArguments();
-        String expected = aboutArguments ? argumentsAfter(call, fault.expected()) : outcome(call, fault.expected());
+        String expected = aboutArguments ? argumentsAfter(call, fault.expected()) : demanded(call, fault.expected());
         String actual = aboutArguments ? argumentsAfter(call, reply) : outcome(call, reply);
         List<Call> earlier = fault.earlier();
         return new Counterexample(
@@ -69,22 +71,42 @@ final class CounterexampleWriter {
 
     private @Nullable String java(CaseFailure fault) {
         String creation = "solution = new " + solution.replace('$', '.') + "();\n";
-        StringBuilder code =
-                new StringBuilder(ValueNotation.sourceName(cache.exercise().api()) + " " + creation);
+        List<byte[]> all = Stream.concat(
+                        fault.earlier().stream(), Stream.of(fault.culprit().call()))
+                .map(Call::bytes)
+                .toList();
+        if (!all.stream().allMatch(calls::isExpression)) {
+            return null;
+        }
+        boolean usesSolution = !FacadeMember.isFacade(cache.exercise().api())
+                || all.stream()
+                        .anyMatch(call -> Operation.headerOf(call).receiver() <= CallHeader.SOLUTION
+                                && cache.operations().of(call).member().needsReceiver());
+        StringBuilder code = new StringBuilder(
+                usesSolution ? ValueNotation.sourceName(cache.exercise().api()) + " " + creation : "");
         OracleQuery last = null;
         for (Call before : fault.earlier()) {
             if (code.length() > MAX_JAVA) {
                 return null;
             }
             boolean renews = Operation.headerOf(before.bytes()).receiver() == CallHeader.NEW_SOLUTION;
-            code.append(renews && last != null ? creation : "");
+            code.append(usesSolution && renews && last != null ? creation : "");
             boolean linked = RemoteProxies.isLinked(cache, cache.operations().of(before.bytes()));
             OracleQuery query = new OracleQuery(before.bytes(), linked && !renews ? last : null);
             last = linked ? query : last;
             String statement = calls.java(before.bytes(), false);
             code.append(
                             isMeantToThrow(query)
-                                    ? "try { " + statement + " } catch (RuntimeException expected) { }"
+                                    ? "try { " + statement + " } catch ("
+                                            + (cache.operations()
+                                                                    .of(before.bytes())
+                                                                    .method()
+                                                                    .getExceptionTypes()
+                                                                    .length
+                                                            == 0
+                                                    ? "Runtime"
+                                                    : "")
+                                            + "Exception expected) { }"
                                     : statement)
                     .append('\n');
         }
@@ -110,7 +132,16 @@ final class CounterexampleWriter {
         }
     }
 
+    private String demanded(byte[] call, Reply reply) {
+        return reply.outcome() == CallOutcome.THREW && reply.answer().length > 0
+                ? messages.get("throws", cache.exceptions().classOf(reply).getSimpleName())
+                : outcome(call, reply);
+    }
+
     private String outcome(byte[] call, Reply reply) {
+        if (reply.lacksMember() && FacadeMember.isFacade(cache.exercise().api())) {
+            return messages.get("noAnswer");
+        }
         if (reply.outcome() == CallOutcome.THREW) {
             return messages.get(
                     "throws", reply.detail().replaceFirst("(?s):.*", "").replaceFirst("^java\\.\\w+\\.", ""));
@@ -122,7 +153,7 @@ final class CounterexampleWriter {
         Class<?> type = operation.method().getReturnType();
         Object value = operation.readAnswer(reply.answer()).value();
         if (type == void.class) {
-            return messages.get("returns");
+            return value == null ? messages.get("returns") : messages.get("prints", ValueNotation.BRIEF.of(value));
         }
         return value instanceof ObjectHandle
                 ? messages.get("anObject", type.getSimpleName())

@@ -2,6 +2,7 @@ package bitgrade.harness.engine.differential.wording;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Wrong;
+import bitgrade.harness.engine.differential.automatic.AutomaticBody;
 import bitgrade.harness.engine.differential.execution.AnswerMismatch;
 import bitgrade.harness.engine.differential.execution.CaseExecution;
 import bitgrade.harness.engine.differential.execution.CaseFailure;
@@ -10,7 +11,9 @@ import bitgrade.harness.engine.differential.execution.RemoteProxies;
 import bitgrade.harness.engine.differential.growth.GrowthFit;
 import bitgrade.harness.engine.differential.growth.GrowthVerdict;
 import bitgrade.harness.engine.differential.recording.Exchange;
+import bitgrade.harness.engine.differential.values.CallNotation;
 import bitgrade.harness.engine.differential.values.ValueDifference;
+import bitgrade.harness.engine.differential.values.ValueNotation;
 import bitgrade.harness.engine.scoring.SourceLocator;
 import bitgrade.harness.engine.scoring.StopWording;
 import bitgrade.harness.model.evidence.GrowthCurve;
@@ -22,8 +25,10 @@ import bitgrade.harness.support.text.Messages;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.ExceptionKind;
+import bitgrade.worker.wire.FacadeMember;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Reply;
+import bitgrade.worker.wire.ThrownException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -151,22 +156,26 @@ public final class FailureExplainer {
 
     private String wrongAnswer(CaseFailure fault) {
         Throwable thrown = fault.thrown();
+        if (thrown instanceof Wrong wrong && wrong.key().equals(AutomaticBody.HASH_CODES_DIFFER)) {
+            return messages.get(wrong.key());
+        }
         if (thrown instanceof Wrong wrong) {
             return exerciseMessages.getOrLiteral(
                     wrong.key(), wrong.arguments().stream().map(Excerpts::ends).toList());
         }
         if (fault.expected().outcome() == CallOutcome.THREW) {
-            return messages.get("notRejected", fault.expected().thrown().typeName());
+            return messages.get(
+                    "notRejected", cache.exceptions().classOf(fault.expected()).getSimpleName());
         }
+        Operation operation = cache.operations().of(fault.culprit().call().bytes());
         if (thrown instanceof CaseExecution.Refusal) {
-            return messages.get("null");
+            return messages.get(operation.isVoid() ? "printedOther" : "null");
         }
         String said = Objects.requireNonNullElse(thrown.getMessage(), "").strip();
         boolean ownWords = thrown instanceof AssertionError
                 && !(thrown instanceof AnswerMismatch)
                 && !said.isEmpty()
                 && !STOCK_MESSAGE.matcher(said).matches();
-        Operation operation = cache.operations().of(fault.culprit().call().bytes());
         Reply reply = fault.culprit().reply();
         return ownWords || CaseExecution.answerAlike(operation, reply, fault.expected())
                 ? Excerpts.ends(said)
@@ -178,7 +187,20 @@ public final class FailureExplainer {
     private String threw(CaseFailure fault, String where) {
         Reply reply = fault.culprit().reply();
         String exception = Excerpts.ends(reply.detail());
-        if (exception.startsWith(AbstractMethodError.class.getName())) {
+        Operation operation = cache.operations().of(fault.culprit().call().bytes());
+        if (reply.lacksMember() && FacadeMember.isFacade(operation.owner())) {
+            return messages.get(
+                    "memberMissing",
+                    operation.member().needsReceiver()
+                            ? operation.owner().getSimpleName()
+                            : operation.member().type(),
+                    CallNotation.declaration(operation));
+        }
+        String demanded = ThrownException.in(fault.expected()).message();
+        if (cache.exceptions().satisfies(reply, fault.expected()) && demanded != null) {
+            return messages.get("wrongMessage", exception, where, Excerpts.ends(ValueNotation.BRIEF.of(demanded)));
+        }
+        if (reply.lacksMember()) {
             return messages.get(
                     "methodMissing",
                     cache.operations()
@@ -192,7 +214,7 @@ public final class FailureExplainer {
                     "wrongException",
                     exception,
                     where,
-                    fault.expected().thrown().typeName());
+                    cache.exceptions().classOf(fault.expected()).getSimpleName());
         }
         return messages.get(
                 reply.thrown() == ExceptionKind.ILLEGAL_ARGUMENT ? "rejectedValid" : "threw", exception, where);

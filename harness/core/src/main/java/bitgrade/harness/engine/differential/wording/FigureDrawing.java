@@ -103,7 +103,7 @@ final class FigureDrawing {
             if (!reply.outcome().letsBatchGoOn()) {
                 throw new AssertionError("A further call ended with " + reply.outcome());
             }
-            return RemoteProxies.PendingCall.of(operation, reply, false);
+            return RemoteProxies.PendingCall.of(cache, operation, reply, false);
         };
         return new RemoteProxies(cache, responder).solution();
     }

@@ -88,6 +88,19 @@ class PackLoaderTest {
     }
 
     @Test
+    void aClassWithItsStatementIsAnExerciseWithACheckForEachMember() throws IOException {
+        write(
+                pack,
+                "Box.java",
+                "class Box { Box(int size) {} static int count() { return 0; } private void hidden() {} }");
+        write(pack, "Box.md", "# A box");
+
+        assertThat(exercise(load(pack), "box").checks())
+                .extracting(CheckDescriptor::id)
+                .containsExactly("count");
+    }
+
+    @Test
     void submissionsInsideThePackAreNoPartOfIt() throws IOException {
         write(pack, "class/sample/Mine.java", "class Mine" + BODY);
 
@@ -106,13 +119,23 @@ class PackLoaderTest {
                 refusal("has no statement", "statement.md", ""),
                 refusal("Several classes implement Twice", "Faulty.java", "class Faulty extends Model {}"),
                 refusal("no constructor without", "Model.java", "record Model(int x)" + BODY),
-                refusal("is generic", "Twice.java", "public interface Twice<T> { int of(int n); }"),
+                refusal(
+                        "Each.on does not fit",
+                        "Each.java",
+                        "public class Each { void on(Runnable work) {} }",
+                        "Each.md",
+                        "# Each"),
+                refusal(
+                        "see --suite",
+                        "Each.java",
+                        "public class Each { void on(Runnable work) {} }",
+                        "Each.md",
+                        "# Each"),
                 refusal("java.io.File cannot be sent", "Files.java", "public interface Files { java.io.File get(); }"),
                 refusal(
                         "no method returns one",
                         "Each.java",
                         "public interface Each { void on(Hook h); interface Hook {} }"),
-                refusal("Make it public", "Twice.java", API.replace("public ", ""), "Twice.md", "# Twice"),
                 refusal(
                         "nested in or named by",
                         "Model.java",

@@ -1,6 +1,7 @@
-package bitgrade.authoring;
+package bitgrade.authoring.content;
 
-import java.lang.invoke.MethodType;
+import bitgrade.authoring.Choices;
+import bitgrade.worker.codec.DeclaredTypes;
 import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.util.List;
@@ -19,13 +20,9 @@ final class Scalars {
 
     private Scalars() {}
 
-    static Class<?> boxed(Class<?> type) {
-        return MethodType.methodType(type).wrap().returnType();
-    }
-
     /** An element of an array or a collection is data, so it also takes wide and extreme values. */
     static Object draw(Class<?> declared, Choices choices, boolean element) {
-        Class<?> type = boxed(declared);
+        Class<?> type = DeclaredTypes.boxed(declared);
         if (type == Boolean.class) {
             return choices.flip();
         }

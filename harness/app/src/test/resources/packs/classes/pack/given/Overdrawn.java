@@ -1,0 +1,5 @@
+public class Overdrawn extends Exception {
+    Overdrawn(int lacking) {
+        super("lacks " + lacking);
+    }
+}

@@ -1,0 +1,3 @@
+public interface CheckDigit {
+    boolean isValid(String code);
+}

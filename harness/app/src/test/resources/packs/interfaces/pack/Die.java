@@ -1,0 +1,3 @@
+public interface Die {
+    int roll();
+}

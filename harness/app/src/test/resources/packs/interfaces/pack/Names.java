@@ -1,0 +1,5 @@
+class Names {
+    static String tidy(String name) {
+        return name.strip();
+    }
+}
