@@ -1,6 +1,5 @@
 package bitgrade.authoring;
 
-import bitgrade.authoring.content.TypedInputs;
 import bitgrade.worker.codec.DeclaredTypes;
 import java.lang.reflect.Type;
 import java.util.HashMap;
@@ -35,9 +34,9 @@ public final class Inputs {
         return choices -> (T) draw(type, choices);
     }
 
-    /** A value of any declared type, generic ones included. */
+    /** For the judge: a value of any declared type, generic ones included. */
     @SuppressWarnings("NullAway") // A generator's type cannot say that the end of a chain is null.
-    Object draw(Type type, Choices choices) {
+    public Object draw(Type type, Choices choices) {
         return new TypedInputs(own::get).draw(type, choices);
     }
 }

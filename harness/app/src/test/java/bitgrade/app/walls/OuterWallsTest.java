@@ -67,7 +67,7 @@ class OuterWallsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "CRASH     | System.exit(0);",
+                "CRASH     | Runtime.getRuntime().exit(0);",
                 "CRASH     | Runtime.getRuntime().halt(0);",
                 "BAD_REPLY | new FileOutputStream(FileDescriptor.out).write(new byte[] {127, 0, 0, 0});",
                 "BAD_REPLY | new FileOutputStream(FileDescriptor.out).write(new byte[] {0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0});",

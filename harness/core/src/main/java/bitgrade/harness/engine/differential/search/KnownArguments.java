@@ -1,6 +1,6 @@
 package bitgrade.harness.engine.differential.search;
 
-import bitgrade.authoring.content.TypedInputs;
+import bitgrade.authoring.Inputs;
 import bitgrade.harness.engine.differential.cases.ChoiceLog;
 import bitgrade.harness.engine.differential.exercise.Members;
 import bitgrade.worker.codec.ObjectHandle;
@@ -66,8 +66,8 @@ record KnownArguments(SearchSpace space, Operation operation) {
         Map<Integer, @Nullable Object> given = new TreeMap<>();
         indexes()
                 .filter(index -> ObjectHandle.heldIn(typeAt(index)) == null)
-                .forEach(index -> given.put(
-                        index, new TypedInputs(type -> null).draw(typeAt(index), ChoiceLog.replaying(List.of()))));
+                .forEach(index ->
+                        given.put(index, Inputs.byType().draw(typeAt(index), ChoiceLog.replaying(List.of()))));
         return Stream.of(given);
     }
 

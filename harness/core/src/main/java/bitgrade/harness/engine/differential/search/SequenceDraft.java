@@ -1,6 +1,6 @@
 package bitgrade.harness.engine.differential.search;
 
-import bitgrade.authoring.content.TypedInputs;
+import bitgrade.authoring.Inputs;
 import bitgrade.harness.engine.differential.exercise.Members;
 import bitgrade.worker.codec.ObjectHandle;
 import bitgrade.worker.wire.FacadeMember;
@@ -177,12 +177,16 @@ final class SequenceDraft {
 
     @Nullable
     Object argument(Type type, int depth) {
-        Object drawn = new TypedInputs(each ->
-                        ObjectHandle.standsFor(each) ? choices -> new ObjectHandle(objectOf(each, 60, depth)) : null)
-                .draw(type, dice.choices());
+        Class<?> held = ObjectHandle.heldIn(type);
+        Object drawn = (held == null ? Inputs.byType() : withHandles(held, depth)).draw(type, dice.choices());
         return drawn == null
                 ? null
                 : ValueTrees.isLeaf(drawn) && dice.percent(25) ? earlier(drawn) : theme.apply(drawn);
+    }
+
+    @SuppressWarnings("unchecked") // A handle stands for the object.
+    private Inputs withHandles(Class<?> type, int depth) {
+        return Inputs.byType().with((Class<Object>) type, choices -> new ObjectHandle(objectOf(type, 60, depth)));
     }
 
     /** A key that has been put is worth asking for. */

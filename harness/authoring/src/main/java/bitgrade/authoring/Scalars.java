@@ -1,6 +1,5 @@
-package bitgrade.authoring.content;
+package bitgrade.authoring;
 
-import bitgrade.authoring.Choices;
 import bitgrade.worker.codec.DeclaredTypes;
 import java.lang.reflect.Type;
 import java.math.BigInteger;

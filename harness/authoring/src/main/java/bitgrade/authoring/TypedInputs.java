@@ -1,7 +1,6 @@
-package bitgrade.authoring.content;
+package bitgrade.authoring;
 
-import bitgrade.authoring.Choices;
-import bitgrade.authoring.Gen;
+import bitgrade.authoring.content.Copies;
 import bitgrade.worker.codec.DeclaredTypes;
 import bitgrade.worker.codec.ObjectHandle;
 import java.lang.reflect.Array;
@@ -22,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes values from their declared types. A type variable gets integers, and a chain of records ends with null. */
-public final class TypedInputs {
+final class TypedInputs {
     private static final int MOST_ELEMENTS = 12;
     private static final int DEEPEST = 6;
     private static final int TRIES_FOR_A_RECORD = 50;
@@ -30,11 +29,12 @@ public final class TypedInputs {
     private final Function<Class<?>, @Nullable Gen<?>> own;
 
     /** A class, or the box of a primitive, may have a generator of its own. */
-    public TypedInputs(Function<Class<?>, @Nullable Gen<?>> own) {
+    TypedInputs(Function<Class<?>, @Nullable Gen<?>> own) {
         this.own = own;
     }
 
-    public @Nullable Object draw(Type type, Choices choices) {
+    @Nullable
+    Object draw(Type type, Choices choices) {
         return draw(type, choices, 0, false);
     }
 
