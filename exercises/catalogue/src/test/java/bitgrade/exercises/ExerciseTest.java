@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Slip;
+import bitgrade.harness.model.assignment.Assignment;
+import bitgrade.harness.model.exercise.CheckDescriptor;
+import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
 import java.lang.annotation.Annotation;
@@ -76,6 +79,10 @@ abstract class ExerciseTest {
         return each(samples(Faulty.class), result -> {
             assertCaught(result);
             assertThat(hints(result)).isEmpty();
+            assertThat(result.checks())
+                    .filteredOn(check ->
+                            check.id().equals("callsAreIndependent") && check.status() == CheckResult.Status.FAILED)
+                    .allMatch(check -> check.cause() == Cause.EARLIER_CALLS);
         });
     }
 
@@ -98,7 +105,7 @@ abstract class ExerciseTest {
                     ExerciseResult result = grading.gradeHere(idle.classFiles(exercise.api()), IdleSolution.NAME);
                     assertThat(result.status()).isEqualTo(ExerciseResult.Status.FAILED);
                     assertThat(hints(result)).isEmpty();
-                    assertThat(result.score()).as("%s", result.checks()).isLessThanOrEqualTo(result.maxScore() / 20);
+                    assertThat(result.score()).as("%s", result.checks()).isLessThanOrEqualTo(result.maxScore() / 10);
                 }));
     }
 
@@ -126,8 +133,25 @@ abstract class ExerciseTest {
 
     @Test
     void everyCheckHasAName() {
-        assertThat(grading.checks())
-                .allMatch(check -> grading.messages().find(check.id()).isPresent());
+        assertThat(grading.task().checks())
+                .allMatch(check -> grading.messages()
+                        .find(check.id().replaceFirst("\\[.*", ""))
+                        .isPresent());
+    }
+
+    @Test
+    void typicalInputsEarnHalfAndNotAll() {
+        Assignment.Task task = grading.task();
+        double typical = task.checks().stream()
+                .filter(check -> !check.id().contains("[") && !isRuleOrGrowth(check))
+                .mapToDouble(task::pointsOf)
+                .sum();
+
+        assertThat(typical).isGreaterThanOrEqualTo(task.points() / 2).isLessThan(task.points());
+    }
+
+    private static boolean isRuleOrGrowth(CheckDescriptor check) {
+        return check.kind() == CheckResult.Kind.RULE || check.kind() == CheckResult.Kind.GROWTH;
     }
 
     private static void assertFullMarks(ExerciseResult result) {

@@ -4,14 +4,13 @@ import bitgrade.authoring.Exercise;
 import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.engine.differential.checks.ExerciseJudge;
 import bitgrade.harness.engine.differential.checks.Recorder;
-import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
 import bitgrade.harness.engine.differential.oracle.RecordedOracle;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
 import bitgrade.harness.engine.differential.pack.PackLoader;
 import bitgrade.harness.engine.differential.recording.Recording;
 import bitgrade.harness.engine.differential.recording.RecordingFormat;
+import bitgrade.harness.engine.differential.rubric.DeclaredExercise;
 import bitgrade.harness.model.assignment.Assignment;
-import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.sandbox.LocalEndpoint;
 import bitgrade.harness.sandbox.WorkerEndpoint;
@@ -44,11 +43,15 @@ final class Grading implements AutoCloseable {
     private final WorkerLauncher launcher = WorkerLauncher.withoutSandbox();
 
     Grading(Exercise declaration) {
+        this(declaration, SEED);
+    }
+
+    Grading(Exercise declaration, long seed) {
         exercise = new DeclaredExercise(declaration);
         task = Assignment.Task.of(exercise);
         instrumenter = new Instrumenter(API, Set.copyOf(declaration.barred()));
         judge = new ExerciseJudge(
-                exercise, task, ReferenceOracle.forGrading(declaration, instrumenter), SEED, Locale.ENGLISH);
+                exercise, task, ReferenceOracle.forGrading(declaration, instrumenter), seed, Locale.ENGLISH);
     }
 
     static Exercise exercise(String id) {
@@ -58,8 +61,8 @@ final class Grading implements AutoCloseable {
                 .orElseThrow();
     }
 
-    List<CheckDescriptor> checks() {
-        return task.checks();
+    Assignment.Task task() {
+        return task;
     }
 
     Messages messages() {

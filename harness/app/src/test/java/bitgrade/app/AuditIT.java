@@ -25,7 +25,7 @@ class AuditIT {
                 .exits(0)
                 .out();
 
-        assertThat(out).containsPattern("shannon-fano +8 +7 +1 +7 +0 +0").doesNotContain("Listed as a survivor");
+        assertThat(out).containsPattern("shannon-fano +11 +10 +1 +10 +0 +0").doesNotContain("Listed as a survivor");
     }
 
     @Test
@@ -36,7 +36,14 @@ class AuditIT {
         assertThat(bitgrade.run("audit", "--pack", pack).exits(1).out())
                 .contains("LargerReference.java:3, of Math#1", "LargerReference.java:3, of ConditionalsBoundary#1");
 
-        pack("assertEquals(2, larger.of(1, 2)); assertEquals(5, larger.of(5, 2));");
+        assertThat(bitgrade.run(
+                                "audit",
+                                "--pack",
+                                pack("assertEquals(2, larger.of(1, 2)); assertEquals(5, larger.of(5, 3));"))
+                        .exits(1)
+                        .out())
+                .contains("of CacheWithout#1 (argument 1 is left out of the key");
+        pack("assertEquals(2, larger.of(1, 2)); assertEquals(5, larger.of(5, 2)); assertEquals(7, larger.of(5, 7));");
         Files.writeString(
                 pack.resolve("Larger.survivors.txt"), "\uFEFFof ConditionalsBoundary#1: equal numbers are alike.\r\n");
 

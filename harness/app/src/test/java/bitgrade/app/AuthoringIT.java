@@ -109,7 +109,7 @@ class AuthoringIT {
     private static List<CheckResult> lost(StudentResult result) {
         return result.exercises().stream()
                 .flatMap(exercise -> exercise.checks().stream())
-                .filter(check -> check.status() != CheckResult.Status.PASSED)
+                .filter(check -> check.status() == CheckResult.Status.FAILED)
                 .toList();
     }
 

@@ -163,7 +163,8 @@ class PacksIT {
                     .isTrue();
             exercise.checks().stream()
                     .filter(check -> exercise.ran() && check.status() != CheckResult.Status.PASSED)
-                    .forEach(check -> lost.put(exercise.id() + "." + check.id(), check));
+                    .forEach(check ->
+                            lost.putIfAbsent(exercise.id() + "." + check.id().replaceFirst("\\[.*", ""), check));
         }
         return lost;
     }

@@ -30,7 +30,12 @@ class StoredAssignmentTest {
                 .containsExactly("mtf 10.0", "cost 2.5");
         Assignment.Task cost = assignment.tasks().get(1);
         assertThat(cost.checks()).extracting(CheckDescriptor::id).doesNotContain("isLinear");
-        assertThat(cost.heldBack()).extracting(CheckDescriptor::id).containsExactly("staysExactWithHugeWeights");
+        assertThat(cost.heldBack())
+                .extracting(CheckDescriptor::id)
+                .containsExactly(
+                        "staysExactWithHugeWeights",
+                        "staysExactWithHugeWeights[edges]",
+                        "staysExactWithHugeWeights[large]");
     }
 
     @Test

@@ -26,6 +26,11 @@ public interface Choices {
         return between(0, 1) == 1;
     }
 
+    /** Never true for a typical input, and mostly true for an edge. What is drawn on it costs a student only the edges. */
+    default boolean unusual() {
+        return flip();
+    }
+
     /** One of the options; the first is the simplest. */
     default <T> T pick(List<T> options) {
         return options.get(between(0, options.size() - 1));

@@ -3,9 +3,11 @@ package bitgrade.exercises.adaptivehuffman;
 import bitgrade.api.AdaptiveHuffman;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.inputs.ByteData;
+import bitgrade.exercises.inputs.EveryValue;
 import bitgrade.exercises.inputs.Noise;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,7 +38,7 @@ public class AdaptiveHuffmanChecks {
         trial.forAll(fromData(data -> trial.reference().encode(data))).agrees(AdaptiveHuffman::decode);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<AdaptiveHuffman> trial) {
         trial.forAll(Cases.<Call>of().random(16, c -> new Call(c.flip(), c.bytes(3, 12, b -> b.between('a', 'd')))))
                 .agrees((coder, call) -> call.decodes()
@@ -58,7 +60,8 @@ public class AdaptiveHuffmanChecks {
                                 ByteData.ascii("mississippi river"))
                         .map(input)
                         .toList())
-                .random(40, c -> input.apply(ByteData.overFew(c, 9, 30)))
+                .edges(() -> EveryValue.words().stream().map(input).toList())
+                .random(30, c -> input.apply(ByteData.overFew(c, 9, 30)))
                 .large(600, n -> input.apply(everyByteThenNoise(n)))
                 // The empty leaf ends more than 16 levels down, and weights leave the cache of Integer.
                 .large(4_300, n -> input.apply(ByteData.fibonacciRuns(n)));

@@ -8,6 +8,7 @@ import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
 import bitgrade.authoring.Example;
 import bitgrade.authoring.Growth;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.authoring.Wrong;
@@ -49,7 +50,8 @@ public class AlphabeticTreeChecks {
                                 // Every tree ties.
                                 q(0, 0, 0, 0, 0)))
                         .random(60, c -> Weights.small(c, 1, 9, 0))
-                        .large(40, n -> Weights.scattered(n, 0, 50)))
+                        .large(40, n -> Weights.scattered(n, 0, 50))
+                        .large(260, n -> Weights.scattered(n, 1, 300)))
                 .holds(leastCostInOrder(trial));
     }
 
@@ -98,7 +100,7 @@ public class AlphabeticTreeChecks {
                 .agreesOrRejects(AlphabeticTree::fromShape);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<AlphabeticTree> trial) {
         trial.forAll(Cases.<Turn>of()
                         .random(

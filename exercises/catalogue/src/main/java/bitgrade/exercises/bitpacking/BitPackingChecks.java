@@ -3,14 +3,17 @@ package bitgrade.exercises.bitpacking;
 import bitgrade.api.BitPacking;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.inputs.ByteData;
+import bitgrade.exercises.inputs.EveryValue;
 import bitgrade.exercises.inputs.Noise;
 import bitgrade.exercises.inputs.Words;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The checks of {@code bit-packing}. */
@@ -58,7 +61,7 @@ public class BitPackingChecks {
                 .agreesOrRejects(BitPacking::unpack);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<BitPacking> trial) {
         trial.forAll(Cases.<Call>of().random(16, c -> new Call(c.flip(), c.string(3, 20, "01"))))
                 .agrees((packing, call) -> call.unpacks()
@@ -87,7 +90,13 @@ public class BitPackingChecks {
                                 "1" + "0".repeat(63) + "1")
                         .map(input)
                         .toList())
-                .random(35, c -> input.apply(c.string(0, 40, "01")))
+                .edges(() -> EveryValue.pieces(value -> ByteData.binary((byte) value)).stream()
+                        .map(input)
+                        .toList())
+                .edges(() -> IntStream.rangeClosed(1, 72)
+                        .mapToObj(length -> input.apply(bits(Noise.ints(length, 2))))
+                        .toList())
+                .random(25, c -> input.apply(c.string(0, 40, "01")))
                 .large(5_003, n -> input.apply(bits(Noise.ints(n, 2))));
     }
 

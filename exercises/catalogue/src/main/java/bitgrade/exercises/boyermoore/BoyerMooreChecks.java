@@ -5,6 +5,7 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
 import bitgrade.authoring.Growth;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Rule;
 import bitgrade.authoring.Trial;
@@ -68,7 +69,7 @@ public class BoyerMooreChecks {
         rules.readsARunAtMost(3, Patterns.oneB(0, 9), Patterns.oneB(0, 39));
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<BoyerMoore> trial) {
         trial.forAll(Cases.<Call>of().random(18, c -> new Call(c.between(0, 2), Searches.draw(c))))
                 .agrees((solution, call) -> switch (call.method()) {

@@ -6,6 +6,7 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
 import bitgrade.authoring.Growth;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.authoring.Wrong;
@@ -32,7 +33,7 @@ public class BurrowsWheelerChecks {
                         .smallest(BurrowsWheelerInputs::smallest)
                         .edges(BurrowsWheelerInputs::edges)
                         .random(35, BurrowsWheelerInputs::data)
-                        .large(1_000, Noise::bytes)
+                        .large(1_030, Noise::bytes)
                         .large(280, BurrowsWheelerInputs::lateDifference))
                 .holds(rightTransform(trial));
     }
@@ -53,12 +54,12 @@ public class BurrowsWheelerChecks {
                         .smallest(() -> everyRightAnswer(trial, BurrowsWheelerInputs.smallest()))
                         .edges(() -> everyRightAnswer(trial, BurrowsWheelerInputs.edges()))
                         .random(25, c -> c.pick(rightAnswers(trial, BurrowsWheelerInputs.data(c))))
-                        .large(1_000, n -> trial.reference().transform(Noise.bytes(n)))
+                        .large(1_030, n -> trial.reference().transform(Noise.bytes(n)))
                         .large(600, BurrowsWheelerInputs::oneHighByteFirst))
                 .agrees(BurrowsWheeler::inverse);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<BurrowsWheeler> trial) {
         trial.forAll(Cases.<Call>of().random(12, c -> {
                     byte[] data = ByteWords.repetitive(c, 4, 6);

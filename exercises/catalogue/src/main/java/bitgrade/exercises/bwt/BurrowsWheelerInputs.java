@@ -3,6 +3,7 @@ package bitgrade.exercises.bwt;
 import bitgrade.api.BurrowsWheeler.Transformed;
 import bitgrade.authoring.Choices;
 import bitgrade.exercises.inputs.ByteWords;
+import bitgrade.exercises.inputs.EveryValue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,17 +18,19 @@ final class BurrowsWheelerInputs {
     }
 
     static List<byte[]> edges() {
-        return Stream.of(
-                        "\177\200",
-                        "\377\0\1",
-                        "A\303\251B",
-                        "\200\0\377\0\200A",
-                        "\377A\377A\377A",
-                        "\0A\0\0$",
-                        "aB Ab\n",
-                        "CABCABCAB",
-                        "BAABBAAB")
-                .map(ByteWords::of)
+        return Stream.concat(
+                        EveryValue.words().stream(),
+                        Stream.of(
+                                        "\177\200",
+                                        "\377\0\1",
+                                        "A\303\251B",
+                                        "\200\0\377\0\200A",
+                                        "\377A\377A\377A",
+                                        "\0A\0\0$",
+                                        "aB Ab\n",
+                                        "CABCABCAB",
+                                        "BAABBAAB")
+                                .map(ByteWords::of))
                 .toList();
     }
 

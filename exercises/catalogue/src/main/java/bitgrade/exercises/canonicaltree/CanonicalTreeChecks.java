@@ -12,6 +12,7 @@ import bitgrade.api.CanonicalTree;
 import bitgrade.api.Tree;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.canonicaltree.CanonicalTreeInputs.Levels;
@@ -35,7 +36,15 @@ public class CanonicalTreeChecks {
         trial.forAll(Cases.<Levels>of()
                         .smallest(CanonicalTreeInputs::smallestValid)
                         .edges(() -> List.of(
-                                levels(1, 0), levels(0, 2, 0, 0), levels(0, 0, 0, 8), levelsOf(Trees.balanced(3), 70)))
+                                levels(1, 0),
+                                levels(0, 2, 0, 0),
+                                levels(0, 0, 0, 8),
+                                levelsOf(Trees.withHighestSymbols(), 0),
+                                new Levels(new int[] {0, 1, 2}, 0, 1, 2),
+                                new Levels(new int[] {0, 1, 2}, 2, 0, 1),
+                                new Levels(new int[] {0, 1, 0, 4}, 0, 1, 2, 3, 4),
+                                new Levels(new int[] {0, 0, 3, 2}, 0, 1, 2, 3, 4),
+                                levelsOf(Trees.balanced(3), 70)))
                         .random(40, CanonicalTreeInputs::anyValid)
                         .large(700, n -> levelsOf(falling(Trees.balanced(n)), 0))
                         .large(10_000, depth -> comb(depth, 2)))
@@ -70,6 +79,7 @@ public class CanonicalTreeChecks {
                                 .map(CanonicalTreeInputs::falling)
                                 .toList())
                         .edges(() -> Trees.all(2, 4))
+                        .edges(() -> List.of(Trees.withHighestSymbols()))
                         .random(40, CanonicalTreeInputs::anyTree)
                         .large(700, n -> falling(Trees.balanced(n)))
                         .large(300, n -> falling(Trees.zigzag(n)))
@@ -77,7 +87,7 @@ public class CanonicalTreeChecks {
                 .agrees(CanonicalTree::canonicalize);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<CanonicalTree> trial) {
         trial.forAll(Cases.<Turn>of().random(8, c -> new Turn(anyValid(c), anyTree(c))))
                 .agrees((solution, turn) ->

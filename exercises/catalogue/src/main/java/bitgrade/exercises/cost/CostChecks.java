@@ -39,7 +39,10 @@ public class CostChecks {
                         .smallest(() ->
                                 Trees.all(1, 5).stream().map(CostChecks::light).toList())
                         .edges(() -> List.of(
-                                new Weighed(THREE_LEAVES, 0, 0, 0), new Weighed(node(leaf(3), leaf(1)), 9, 2, 9, 5, 9)))
+                                new Weighed(THREE_LEAVES, 0, 0, 0),
+                                new Weighed(THREE_LEAVES, 200, 200, 300),
+                                new Weighed(node(node(leaf(0), leaf(1)), leaf(2)), 200, 200, 300),
+                                new Weighed(node(leaf(3), leaf(1)), 9, 2, 9, 5, 9)))
                         .random(50, c -> anyTree(c, Weights.small(c, 1, 30, 0)))
                         .large(1_000, n -> light(Trees.relabelled(Trees.balanced(n), place -> n - 1 - place))))
                 .agrees(CostChecks::cq);

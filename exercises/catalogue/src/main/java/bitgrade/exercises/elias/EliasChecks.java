@@ -3,6 +3,7 @@ package bitgrade.exercises.elias;
 import bitgrade.api.Elias;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import java.math.BigInteger;
@@ -17,7 +18,7 @@ public class EliasChecks {
     void unaryGivesOnesAndAZero(Trial<Elias> trial) {
         trial.forAll(Cases.<Integer>of()
                         .smallest(() -> List.of(0, 1, 2, 3, 4))
-                        .edges(() -> List.of(31, 32, 63, 64))
+                        .edges(() -> List.of(7, 8, 15, 16, 31, 32, 33, 63, 64, 65, 127, 128, 255, 256, 257))
                         .random(5, c -> c.size(5, 200))
                         .large(10_000, n -> n))
                 .agrees(Elias::unary);
@@ -69,7 +70,7 @@ public class EliasChecks {
                 .agreesOrRejects(Elias::decodeOmega);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<Elias> trial) {
         trial.forAll(Cases.<Call>of().random(20, c -> new Call(c.between(0, 3), c.natural(3))))
                 .agrees((elias, call) -> switch (call.method()) {

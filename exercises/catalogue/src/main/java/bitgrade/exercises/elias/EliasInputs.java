@@ -22,6 +22,9 @@ final class EliasInputs {
         return Cases.<BigInteger>of()
                 .smallest(() -> list(0, 1, 2, 3, 4, 5, 6, 7, 8))
                 .edges(() -> boundaries().toList())
+                .edges(() -> IntStream.rangeClosed(3, 66)
+                        .mapToObj(bits -> ONE.shiftLeft(bits).subtract(BigInteger.valueOf(bits % 2)))
+                        .toList())
                 .random(10, c -> c.natural(140))
                 .large(1_100, n -> ONE.shiftLeft(n).subtract(ONE));
     }

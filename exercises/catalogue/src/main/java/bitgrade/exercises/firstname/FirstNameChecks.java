@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What a solution of {@link FirstName} must do. */
 public class FirstNameChecks {
@@ -26,6 +28,13 @@ public class FirstNameChecks {
     @Property(weight = 2.5)
     void capitalizesOnePart(Trial<FirstName> trial) {
         trial.forAll(Cases.of("a", "Z", "ab", "aB", "AB", "Ab", "zZ", "iI", "aaA")
+                        .edges(() -> Letters.PLAIN
+                                .chars()
+                                .mapToObj(Character::toString)
+                                .flatMap(letter -> Stream.of(
+                                        letter + letter.toUpperCase(Locale.ROOT),
+                                        letter.toUpperCase(Locale.ROOT) + letter))
+                                .toList())
                         .random(25, c -> part(c, Letters.PLAIN)))
                 .agrees(FirstName::capitalize);
     }
@@ -43,6 +52,8 @@ public class FirstNameChecks {
         trial.forAll(Cases.of("éA", "aÉ", "ÉÉa", "aéB", "e\u0301A", "aE\u0301B")
                         .edges(() -> List.of(
                                 Letters.ACCENTED.replaceAll("\\p{L}", "$0B ") + "a",
+                                Letters.ACCENTED.toUpperCase(Locale.ROOT).replaceAll("\\p{L}", "$0B ") + "a",
+                                "a" + Letters.ACCENTED,
                                 "a" + Letters.ACCENTED.toUpperCase(Locale.ROOT)))
                         .random(25, c -> name(c, Letters.PLAIN + Letters.ACCENTED))
                         .random(5, c -> Normalizer.normalize(name(c, "abé" + Letters.ACCENTED), Normalizer.Form.NFD)))
@@ -63,6 +74,10 @@ public class FirstNameChecks {
     @Property(weight = 0.5)
     void splitsNowhereElse(Trial<FirstName> trial) {
         trial.forAll(Cases.of("a'b", "a’B", "a.b", "a2B", "a_b")
+                        .edges(() -> IntStream.rangeClosed('!', '~')
+                                .filter(code -> !Character.isLetter(code) && code != '-')
+                                .mapToObj(code -> "a" + (char) code + "B")
+                                .toList())
                         .random(10, c -> part(c, "ab") + c.string(1, 1, "'’.2_") + part(c, "cd")))
                 .agrees(FirstName::capitalize);
     }

@@ -3,6 +3,7 @@ package bitgrade.exercises.horspool;
 import bitgrade.api.Horspool;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Rule;
 import bitgrade.authoring.Trial;
@@ -43,7 +44,7 @@ public class HorspoolChecks {
         new ReadingRules<>(trial, FIND).skipsForeignText();
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<Horspool> trial) {
         trial.forAll(Cases.<Call>of().random(16, c -> new Call(c.flip(), Searches.draw(c))))
                 .agrees((horspool, call) -> call.finds()

@@ -11,6 +11,7 @@ import static bitgrade.exercises.trees.Trees.node;
 import bitgrade.api.HuffmanFile;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.authoring.Wrong;
@@ -78,7 +79,7 @@ public class HuffmanFileChecks {
                 .agrees(HuffmanFile::decompress);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<HuffmanFile> trial) {
         trial.forAll(Cases.<Call>of().random(12, c -> {
                     byte[] data = anyData(c);

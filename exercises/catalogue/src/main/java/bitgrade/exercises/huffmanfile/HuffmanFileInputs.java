@@ -5,6 +5,7 @@ import bitgrade.api.Tree;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
 import bitgrade.exercises.inputs.ByteData;
+import bitgrade.exercises.inputs.EveryValue;
 import bitgrade.exercises.inputs.Frequencies;
 import bitgrade.exercises.trees.Leaves;
 import bitgrade.exercises.trees.Trees;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Trees, data, and files as other right solutions would write them. */
@@ -31,6 +33,9 @@ final class HuffmanFileInputs {
                                 Trees.node(Trees.leaf(127), Trees.leaf(128)),
                                 Trees.node(Trees.leaf(1), Trees.leaf(0)))
                         .map(input)
+                        .toList())
+                .edges(() -> IntStream.range(0, 32)
+                        .mapToObj(piece -> input.apply(Trees.relabelled(Trees.balanced(8), place -> 8 * piece + place)))
                         .toList())
                 .random(20, c -> input.apply(Trees.any(c, 1, 9, 255)))
                 .large(256, n -> input.apply(Trees.zigzag(n)));
@@ -51,6 +56,10 @@ final class HuffmanFileInputs {
                                 ByteData.ascii("aabbccddeeeee"),
                                 ByteData.ascii("beautemonbeausouci"))
                         .map(input)
+                        .toList())
+                .edges(() -> EveryValue.words().stream().map(input).toList())
+                .edges(() -> IntStream.of(2, '\n', ' ', '0', 'z', 127, 128, 254)
+                        .mapToObj(value -> input.apply(ByteData.of(value, value)))
                         .toList());
     }
 

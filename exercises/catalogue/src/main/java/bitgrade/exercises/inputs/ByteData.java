@@ -29,9 +29,10 @@ public final class ByteData {
                 .toList();
     }
 
-    /** Data over a few bytes of any value, so that they repeat. */
+    /** Data over a few bytes, so that they repeat. */
     public static byte[] overFew(Choices choices, int mostDistinct, int maxLength) {
-        List<Integer> alphabet = choices.list(2, mostDistinct, c -> c.between(0, 255));
+        boolean any = choices.unusual();
+        List<Integer> alphabet = choices.list(2, mostDistinct, c -> any ? c.between(0, 255) : c.between('a', 'z'));
         return choices.bytes(1, maxLength, c -> c.pick(alphabet));
     }
 

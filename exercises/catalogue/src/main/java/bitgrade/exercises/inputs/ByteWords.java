@@ -36,9 +36,13 @@ public final class ByteWords {
                 .toList();
     }
 
-    /** A word of few different bytes, so that they repeat; they are often above 127, and no valid text. */
+    /** A word of few different bytes, so that they repeat; unusual ones may be above 127, and no valid text. */
     public static byte[] repetitive(Choices choices, int minLength, int maxLength) {
-        List<Integer> alphabet = choices.pick(ALPHABETS);
+        List<Integer> alphabet = !choices.unusual()
+                ? choices.pick(ALPHABETS.subList(0, 2))
+                : choices.flip()
+                        ? choices.list(2, 5, c -> c.between(0, 255))
+                        : choices.pick(ALPHABETS.subList(2, ALPHABETS.size()));
         return choices.bytes(minLength, maxLength, c -> c.pick(alphabet));
     }
 

@@ -9,10 +9,17 @@ import java.util.stream.IntStream;
 public final class Frequencies {
     private Frequencies() {}
 
-    /** A table of two to six counts with this sum. */
+    /** A table of up to six counts with this sum. */
     public static int[] summingTo(Choices choices, int total) {
-        int[] cuts = choices.ints(1, 5, c -> c.between(0, total));
-        Arrays.sort(cuts);
+        int[] drawn = choices.ints(1, 5, c -> c.between(0, total));
+        // A typical table has no count of 0.
+        int[] cuts = (choices.unusual()
+                        ? Arrays.stream(drawn)
+                        : Arrays.stream(drawn)
+                                .filter(cut -> cut > 0 && cut < total)
+                                .distinct())
+                .sorted()
+                .toArray();
         int[] counts = Arrays.copyOf(cuts, cuts.length + 1);
         counts[cuts.length] = total;
         for (int i = cuts.length; i > 0; i--) {

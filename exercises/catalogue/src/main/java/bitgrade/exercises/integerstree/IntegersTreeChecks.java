@@ -28,8 +28,13 @@ public class IntegersTreeChecks {
     void buildsTheLargeTrees(Trial<IntegersTree> trial) {
         trial.forAll(Cases.<Integer>of()
                         .large(8, k -> k)
+                        .large(9, k -> k)
+                        .large(10, k -> k)
                         .large(11, k -> k)
+                        .large(12, k -> k)
                         .large(13, k -> k)
+                        .large(14, k -> k)
+                        .large(15, k -> k)
                         .large(16, k -> k))
                 .agrees(IntegersTree::integers);
     }

@@ -5,6 +5,7 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
 import bitgrade.authoring.Growth;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Rule;
 import bitgrade.authoring.Trial;
@@ -25,7 +26,7 @@ public class KmpChecks {
         trial.forAll(Cases.of("abacaba", "aabaaab")).agrees(Kmp::borders);
     }
 
-    @Property(weight = 2.5)
+    @Property(weight = 3)
     void bordersGivesEachLongestBorder(Trial<Kmp> trial) {
         trial.forAll(Patterns.cases()).agrees(Kmp::borders);
     }
@@ -41,7 +42,7 @@ public class KmpChecks {
         trial.forAll(Searches.examples()).agrees(FIND::answer);
     }
 
-    @Property(weight = 2.5)
+    @Property(weight = 3.5)
     void findGivesTheFirstMatch(Trial<Kmp> trial) {
         trial.forAll(Searches.cases()).agrees(FIND::answer);
     }
@@ -53,7 +54,7 @@ public class KmpChecks {
         rules.doesNotRereadACopy();
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<Kmp> trial) {
         trial.forAll(Cases.<Call>of().random(16, c -> new Call(c.flip(), Searches.draw(c))))
                 .agrees((kmp, call) -> call.finds()

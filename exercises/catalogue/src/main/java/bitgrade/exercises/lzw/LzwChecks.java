@@ -5,6 +5,7 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
 import bitgrade.authoring.Growth;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.inputs.ByteWords;
@@ -67,7 +68,7 @@ public class LzwChecks {
                 .agrees(Lzw::growingBits);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<Lzw> trial) {
         trial.forAll(Cases.<Call>of().random(15, c -> {
                     Data data = new Data(ByteWords.repetitive(c, 4, 16), c.between(9, 12));
@@ -86,7 +87,7 @@ public class LzwChecks {
      */
     @Growth(weight = 2.5)
     void compressIsLinear(Trial<Lzw> trial) {
-        trial.growing(Bound.LINEAR, 512, 8192, n -> new Data(ByteWords.noise(n, 8), Integer.numberOfTrailingZeros(n)))
+        trial.growing(Bound.LINEAR, 512, 16_384, n -> new Data(ByteWords.noise(n, 8), Integer.numberOfTrailingZeros(n)))
                 .agrees(LzwChecks::compress);
     }
 
@@ -101,6 +102,8 @@ public class LzwChecks {
     private static <I> Cases<I> filling(Function<Data, I> prepare) {
         return Cases.<I>of()
                 .edges(() -> LzwInputs.filling().stream().map(prepare).toList())
+                .large(1_500, n -> prepare.apply(new Data(ByteWords.noise(n, 40), 10)))
+                .large(8_000, n -> prepare.apply(new Data(ByteWords.noise(n, 60), 12)))
                 .large(8_000, n -> prepare.apply(new Data(ByteWords.noise(n, 6), 11)));
     }
 

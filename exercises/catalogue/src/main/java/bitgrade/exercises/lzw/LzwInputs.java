@@ -1,6 +1,7 @@
 package bitgrade.exercises.lzw;
 
 import bitgrade.exercises.inputs.ByteWords;
+import bitgrade.exercises.inputs.EveryValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +22,8 @@ final class LzwInputs {
         List<Data> all = new ArrayList<>();
         ByteWords.all(2, 3).forEach(word -> all.add(new Data(word, 12)));
         IntStream.of(8, 9, 16).forEach(codeBits -> all.add(Data.of("", codeBits)));
-        all.add(Data.of("ABABABA", 20));
+        IntStream.rangeClosed(8, 20).forEach(codeBits -> all.add(Data.of("ABABABA", codeBits)));
+        EveryValue.words().forEach(word -> all.add(new Data(word, 12)));
         all.add(Data.of("\0".repeat(10), 16));
         all.add(Data.of("\0A\0\0A\0A", 9));
         all.add(Data.of("\377\200\377\200\377\200\377", 9));
@@ -78,6 +80,10 @@ final class LzwInputs {
                 new int[] {255, 256, 511, 512, 0},
                 new int[] {1, 1024, 1},
                 new int[] {32_768, 65_535, 65_536, 3},
+                IntStream.range(8, 20)
+                        .flatMap(width -> IntStream.of((1 << width) - 1, 1 << width))
+                        .toArray(),
+                IntStream.range(0, 256).toArray(),
                 new int[] {(1 << 20) - 1, 0});
     }
 

@@ -4,11 +4,13 @@ import bitgrade.api.MoveToFront;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.inputs.Noise;
 import bitgrade.exercises.inputs.Words;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** What a solution of {@link MoveToFront} must do. */
 public class MoveToFrontChecks {
@@ -36,7 +38,7 @@ public class MoveToFrontChecks {
         trial.forAll(sequences()).agrees(MoveToFront::decode);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<MoveToFront> trial) {
         trial.forAll(Cases.<Call>of().random(16, c -> new Call(c.flip(), sequence(c, 3))))
                 .agrees((mtf, call) -> call.decodes() ? mtf.decode(call.numbers()) : mtf.encode(call.numbers()));
@@ -53,6 +55,11 @@ public class MoveToFrontChecks {
                         new int[] {256, 256, 255},
                         new int[] {0, 257, 1, 257},
                         new int[] {300, 299, 298, 300}))
+                .edges(() -> IntStream.range(0, 38)
+                        .mapToObj(piece -> IntStream.range(0, 16)
+                                .map(i -> 8 * piece + i * 3 % 8)
+                                .toArray())
+                        .toList())
                 .random(30, c -> sequence(c, 0))
                 // Searching a linked list by index is quadratic in the value, so high values count as large.
                 .large(100_000, n -> new int[] {n, n - 1, n, 0, n / 2, n})
@@ -60,7 +67,7 @@ public class MoveToFrontChecks {
     }
 
     private static int[] sequence(Choices choices, int minLength) {
-        int largest = choices.pick(List.of(5, 20, 300));
+        int largest = choices.unusual() ? choices.pick(List.of(5, 300, 300)) : choices.pick(List.of(5, 20));
         return choices.ints(minLength, 12, c -> c.between(0, largest));
     }
 }

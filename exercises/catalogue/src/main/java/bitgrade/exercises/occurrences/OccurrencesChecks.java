@@ -8,6 +8,7 @@ import bitgrade.authoring.Choices;
 import bitgrade.authoring.Example;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
+import bitgrade.exercises.inputs.EveryValue;
 import bitgrade.exercises.inputs.Noise;
 import bitgrade.exercises.inputs.Words;
 import java.util.Arrays;
@@ -33,8 +34,12 @@ public class OccurrencesChecks {
                                 new byte[] {0, -1, 0},
                                 new byte[] {'a', 'A', ' ', '\r', '\n'},
                                 new byte[] {(byte) 0xC3, (byte) 0xA9}))
-                        .random(15, c -> c.bytes(0, 20, b -> b.between('a', 'd')))
-                        .random(25, c -> c.bytes(0, 30, b -> b.between(0, 255)))
+                        .edges(EveryValue::words)
+                        .random(
+                                30,
+                                c -> c.unusual()
+                                        ? c.bytes(0, 30, b -> b.between(0, 255))
+                                        : c.bytes(0, 20, b -> b.between('a', 'd')))
                         .large(4_000, Noise::bytes)
                         .large(66_000, byte[]::new))
                 .agrees(Occurrences::occurrences);

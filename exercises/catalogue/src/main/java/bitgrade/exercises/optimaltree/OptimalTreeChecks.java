@@ -13,6 +13,7 @@ import bitgrade.authoring.Example;
 import bitgrade.authoring.Growth;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
+import bitgrade.exercises.trees.Symbols;
 import bitgrade.exercises.trees.TreeJudge;
 import bitgrade.exercises.trees.Weights;
 import java.util.List;
@@ -39,7 +40,9 @@ public class OptimalTreeChecks {
                                 counts(15, 16, 17, 17, 35),
                                 counts(2, 2, 2, 2, 5),
                                 counts(4, 5, 6, 7, 14),
-                                counts(1, 1, 2, 2, 4, 4, 8)))
+                                counts(1, 1, 2, 2, 4, 4, 8),
+                                counts(200, 200, 200, 400, 400),
+                                Weights.counts(new int[] {Symbols.MAX, 65_536, 0, 256}, new int[] {1, 2, 4, 8})))
                         .random(70, c -> withAnySymbols(c, Weights.small(c, 1, 9, 1)))
                         .large(34, OptimalTreeInputs::fibonacci)
                         .large(1_000, n -> sorted(Weights.scattered(n, 1, 500))))

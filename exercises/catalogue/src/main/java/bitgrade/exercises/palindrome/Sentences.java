@@ -8,7 +8,10 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Makes palindromes and near misses, and dresses them in what does not count. */
 final class Sentences {
@@ -47,6 +50,18 @@ final class Sentences {
     /** Patternless letters, then the middle, then the same letters backward. */
     static String around(String middle, int halfLength) {
         return mirrored(word(Noise.ints(halfLength, 26)), middle).toString();
+    }
+
+    /** Each of these characters where it spoils a palindrome if it counts, and against its neighbour. */
+    static List<String> each(IntPredicate characters) {
+        return IntStream.range(1, 128)
+                .filter(characters)
+                .boxed()
+                .flatMap(code -> Stream.of(
+                        "m" + Character.toString(code) + "nm",
+                        Character.toString(code) + "m"
+                                + Character.toString(Character.isLetterOrDigit(code + 1) ? code + 1 : 'k')))
+                .toList();
     }
 
     /** Each accented letter against its plain one, in both cases, and each way of writing it. */

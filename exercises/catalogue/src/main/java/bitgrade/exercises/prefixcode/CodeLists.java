@@ -29,6 +29,11 @@ final class CodeLists {
                 List.of("1", "01", "001"),
                 List.of("0", "10", "011"),
                 List.of("01", "1", "01"),
+                List.of("10", "10", "0"),
+                List.of("0", "110", "110"),
+                List.of("111", "0", "10", "111"),
+                List.of("0", "10", "0"),
+                List.of("011", "011"),
                 List.of(pastLong + "0", pastLong + "1"),
                 List.of("0" + pastLong, "1" + pastLong),
                 List.of(pastLong + "0", "0", pastLong));

@@ -13,11 +13,13 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
 import bitgrade.authoring.Growth;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.prefixcode.PrefixCodeInputs.Bits;
 import bitgrade.exercises.prefixcode.PrefixCodeInputs.Search;
 import bitgrade.exercises.prefixcode.PrefixCodeInputs.Word;
+import bitgrade.exercises.trees.Leaves;
 import bitgrade.exercises.trees.Trees;
 import java.util.List;
 
@@ -35,7 +37,14 @@ public class PrefixCodeChecks {
     void pathLeadsToTheSymbol(Trial<PrefixCode> trial) {
         trial.forAll(Cases.<Search>of()
                         .smallest(PrefixCodeInputs::smallestSearches)
-                        .edges(() -> List.of(new Search(LETTERS, 'D'), new Search(LETTERS, 'Z')))
+                        .edges(() -> List.of(
+                                new Search(LETTERS, 'D'),
+                                new Search(LETTERS, 'Z'),
+                                new Search(THREE_LEAVES, 'Z'),
+                                new Search(THREE_LEAVES, 'D')))
+                        .edges(() -> Leaves.symbols(Trees.withHighestSymbols()).stream()
+                                .map(symbol -> new Search(Trees.withHighestSymbols(), symbol))
+                                .toList())
                         .random(25, PrefixCodeInputs::anySearch)
                         .large(10_001, n -> new Search(Trees.zigzag(n), n / 2)))
                 .agrees(PrefixCodeChecks::path);
@@ -45,6 +54,7 @@ public class PrefixCodeChecks {
     void encodeJoinsTheCodes(Trial<PrefixCode> trial) {
         trial.forAll(Cases.<Word>of()
                         .smallest(PrefixCodeInputs::smallestWords)
+                        .edges(() -> List.of(PrefixCodeInputs.highWord()))
                         .random(20, PrefixCodeInputs::anyWord)
                         .large(5_000, PrefixCodeInputs::deepWord)
                         .large(5_000, PrefixCodeInputs::longWord))
@@ -64,7 +74,9 @@ public class PrefixCodeChecks {
                         .smallest(() -> smallestWords().stream()
                                 .map(word -> word.encodedBy(trial.reference()))
                                 .toList())
-                        .edges(() -> List.of(letters("BACADAEAFABBAAAGAH").encodedBy(trial.reference())))
+                        .edges(() -> List.of(
+                                letters("BACADAEAFABBAAAGAH").encodedBy(trial.reference()),
+                                PrefixCodeInputs.highWord().encodedBy(trial.reference())))
                         .random(20, c -> anyWord(c).encodedBy(trial.reference()))
                         .large(5_000, n -> deepWord(n).encodedBy(trial.reference()))
                         .large(5_000, n -> longWord(n).encodedBy(trial.reference())))
@@ -94,7 +106,7 @@ public class PrefixCodeChecks {
                 .agrees(PrefixCode::isPrefixFree);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<PrefixCode> trial) {
         trial.forAll(Cases.<Turn>of()
                         .random(

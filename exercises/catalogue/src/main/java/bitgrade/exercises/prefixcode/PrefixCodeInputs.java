@@ -42,6 +42,15 @@ final class PrefixCodeInputs {
         return new Word(LETTERS, text.chars().toArray());
     }
 
+    static Word highWord() {
+        Tree tree = Trees.withHighestSymbols();
+        return new Word(
+                tree,
+                Leaves.symbols(tree).stream()
+                        .flatMapToInt(symbol -> IntStream.of(symbol, symbol))
+                        .toArray());
+    }
+
     static Word longWord(int length) {
         return new Word(LETTERS, Weights.scattered(length, 'A', 'I'));
     }

@@ -4,6 +4,7 @@ import bitgrade.api.Pyramidal;
 import bitgrade.api.Pyramidal.Recoded;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.authoring.Wrong;
@@ -56,7 +57,7 @@ public class PyramidalChecks {
                 .agrees(Pyramidal::decode);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<Pyramidal> trial) {
         trial.forAll(Cases.<Call>of().random(12, c -> {
                     Recoded recoded = PyramidalInputs.recoded(c);

@@ -3,6 +3,7 @@ package bitgrade.exercises.rabinkarp;
 import bitgrade.api.RabinKarp;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Rule;
 import bitgrade.authoring.Trial;
@@ -61,7 +62,7 @@ public class RabinKarpChecks {
         rules.rollsOverTheTextOrDoesNotRereadACopy();
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<RabinKarp> trial) {
         trial.forAll(Cases.<Call>of().random(18, c -> new Call(c.between(0, 2), RabinKarpInputs.search(c))))
                 .agrees((solution, call) -> {

@@ -2,6 +2,7 @@ package bitgrade.exercises.rabinkarp;
 
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
+import bitgrade.exercises.inputs.EveryValue;
 import bitgrade.exercises.searching.Patterns;
 import bitgrade.exercises.searching.Search;
 import bitgrade.exercises.searching.Searches;
@@ -27,6 +28,14 @@ final class RabinKarpInputs {
             new Radix(MOST, MOST - 18),
             new Radix(PRIME, MOST));
 
+    /** Pairs whose rolls differ in one argument alone: the hash, what leaves, the top power, r and q. */
+    private static final List<Digits> NEIGHBOURS = List.of(
+            new Digits("abc", new Radix(10, 1000)), new Digits("adc", new Radix(10, 1000)),
+            new Digits("akc", new Radix(10, 1000)), new Digits("bac", new Radix(10, 1000)),
+            new Digits("ac", new Radix(10, 1000)), new Digits("a\177c", new Radix(10, 1000)),
+            new Digits("a\0bc", new Radix(999, 1000)), new Digits("a\0bc", new Radix(1001, 1000)),
+            new Digits("aÿ", new Radix(10, 200)), new Digits("aÿ", new Radix(10, 1000)));
+
     record Radix(long r, long q) {}
 
     /** To be rolled, the string is a window and the character after it. */
@@ -42,6 +51,9 @@ final class RabinKarpInputs {
                         .filter(s -> s.length() >= minLength)
                         .flatMap(s -> EXTREMES.stream().map(radix -> new Digits(s, radix)))
                         .toList())
+                .edges(() -> NEIGHBOURS)
+                .edges(() -> EveryValue.each(value -> new Digits(
+                        Character.toString(value) + "a" + Character.toString(255 - value), new Radix(256, PRIME))))
                 .random(30, c -> new Digits(c.string(minLength, 12, Patterns.alphabet(c)), radix(c)))
                 .large(2_000, n -> new Digits(Patterns.noise(n + 1), new Radix(PRIME, MOST)));
     }
@@ -50,7 +62,8 @@ final class RabinKarpInputs {
         return Cases.<Hashed>of()
                 .edges(() -> underEachRadixInTurn(Searches.smallest()))
                 .edges(() -> underEachRadixInTurn(Searches.EDGES))
-                .random(60, RabinKarpInputs::search)
+                .edges(() -> underEachRadixInTurn(Searches.wholeDomain()))
+                .random(50, RabinKarpInputs::search)
                 .large(300, n -> new Hashed(Searches.longPattern(n), new Radix(PRIME, MOST)))
                 .large(70_000, n -> new Hashed(Searches.longText(n), new Radix(256, 101)));
     }
@@ -66,6 +79,10 @@ final class RabinKarpInputs {
     }
 
     private static Radix radix(Choices choices) {
+        if (!choices.unusual()) {
+            return new Radix(
+                    choices.longBetween(2, 300), choices.longBetween(2, choices.pick(List.of(13L, 1000L, 1_000_000L))));
+        }
         long r = choices.longBetween(2, choices.flip() ? MOST : 300);
         return new Radix(r, choices.longBetween(2, choices.pick(List.of(7L, 1000L, MOST, MOST))));
     }

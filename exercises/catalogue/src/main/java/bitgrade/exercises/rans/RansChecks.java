@@ -3,6 +3,7 @@ package bitgrade.exercises.rans;
 import bitgrade.api.Rans;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.rans.RansInputs.Message;
@@ -62,7 +63,7 @@ public class RansChecks {
         trial.forAll(RansInputs.tablesToCount()).agrees(Rans::countWords);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<Rans> trial) {
         trial.forAll(Cases.<Call>of().random(16, c -> new Call(c.between(0, 3), RansInputs.message(c, 1, 4))))
                 .agrees((rans, call) -> switch (call.method()) {

@@ -38,6 +38,10 @@ final class RansInputs {
                 .edges(() -> List.of(
                         Message.of(2, new int[] {0, 3, 0, 0, 2, 0}, 1),
                         Message.of(2, new int[] {0, 3, 0, 0, 2, 0}, 4),
+                        // Tables of one length and one sum, in a row.
+                        Message.of(9, new int[] {1, 2, 3}, 2),
+                        Message.of(9, new int[] {3, 1, 2}, 2),
+                        Message.of(9, new int[] {3, 1, 2}, 1),
                         Message.of(MAX - 1, new int[] {MAX}, 0),
                         Message.of(MAX, new int[] {MAX - 1, 1}, 1),
                         Message.of(MAX - 2, new int[] {1, MAX - 1}, 1),
@@ -49,7 +53,8 @@ final class RansInputs {
                         Message.of(Long.MAX_VALUE, new int[] {5, 1, 1}, 0),
                         new Message(ONE.shiftLeft(64), new int[] {1}, new int[] {2, 3}),
                         new Message(BigInteger.TEN.pow(320), new int[] {1}, new int[] {2, 3})))
-                .random(24, c -> message(c, 1, 1));
+                .random(24, c -> message(c, 1, 1))
+                .large(300, n -> Message.of(n, IntStream.rangeClosed(1, n).toArray(), n - 1));
     }
 
     static Cases<Message> words() {
@@ -60,6 +65,12 @@ final class RansInputs {
                 .edges(() -> List.of(
                         Message.of(9, new int[] {2, 1}),
                         Message.of(9, new int[] {3}, 0, 0, 0),
+                        // The state 1 under two tables, and one word from two states.
+                        Message.of(0, new int[] {1, 1}, 1),
+                        Message.of(1, new int[] {2, 1}, 0),
+                        Message.of(0, new int[] {2, 1}, 0),
+                        Message.of(9, new int[] {1, 2, 3}, 2, 1),
+                        Message.of(9, new int[] {3, 1, 2}, 2, 1),
                         Message.of(0, new int[] {0, 3, 0, 0, 2, 0}, 1, 1, 4, 1, 4, 4),
                         Message.of(1, new int[] {MAX - 2, 1, 1}, 2, 1, 0, 2)))
                 .random(24, c -> message(c, 0, 20))
@@ -95,11 +106,19 @@ final class RansInputs {
                         new int[] {171, 1}))
                 .random(12, c -> Frequencies.summingTo(c, c.size(1, 8)))
                 .large(500, n -> new int[] {n, 0, n / 2, n / 3, n / 6})
+                .large(
+                        300,
+                        n -> IntStream.range(0, n)
+                                .map(i -> (n - 1 - i) % 100 == 0 ? 1 : 0)
+                                .toArray())
                 .large(30, n -> IntStream.generate(() -> 1).limit(n).toArray());
     }
 
     static Message message(Choices choices, int minLength, int maxLength) {
-        int[] q = Frequencies.summingTo(choices, choices.between(1, choices.pick(List.of(12, 300, MAX))));
+        int[] q = Frequencies.summingTo(
+                choices,
+                choices.between(
+                        1, choices.unusual() ? choices.pick(List.of(12, MAX, MAX)) : choices.pick(List.of(12, 300))));
         return new Message(choices.natural(130), Frequencies.word(choices, q, minLength, maxLength), q);
     }
 

@@ -4,6 +4,7 @@ import bitgrade.api.RansStream;
 import bitgrade.api.RansStream.Coded;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.ransstream.RansStreamInputs.Message;
@@ -32,7 +33,7 @@ public class RansStreamChecks {
         trial.forAll(RansStreamInputs.messages()).agrees((rans, message) -> decode(rans, message, trial));
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<RansStream> trial) {
         trial.forAll(Cases.<Call>of().random(16, c -> new Call(c.flip(), RansStreamInputs.message(c, 2, 6))))
                 .agrees((rans, call) ->

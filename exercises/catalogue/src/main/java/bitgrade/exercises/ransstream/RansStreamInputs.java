@@ -7,6 +7,8 @@ import bitgrade.exercises.inputs.Noise;
 import bitgrade.exercises.inputs.Words;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Words, with the tables and state sizes to code them in. */
 final class RansStreamInputs {
@@ -36,6 +38,7 @@ final class RansStreamInputs {
                         Message.of(new int[] {1}, 1, 0, 0),
                         Message.of(new int[] {0, 1}, MAX_K, 1, 1),
                         Message.of(new int[] {8}, 4, 0, 0, 0),
+                        Message.of(new int[] {8}, 4, 0),
                         Message.of(new int[] {7, 1}, 10, 0, 0),
                         Message.of(new int[] {0, 5, 0, 0, 3, 0}, 4, 4, 1, 1, 4, 4),
                         Message.of(new int[] {5, 2, 1}, 31, 2, 0, 1, 0),
@@ -47,14 +50,24 @@ final class RansStreamInputs {
                         Message.of(new int[] {most - 2, 1, 1}, MAX_K, 0, 2, 0, 1, 2, 0),
                         nearTheLimits(2, 0),
                         nearTheLimits(2, 0, 3, 4)))
-                .random(50, c -> message(c, 0, 24))
+                .edges(() -> IntStream.rangeClosed(4, MAX_K)
+                        .boxed()
+                        .flatMap(k -> Stream.of(
+                                Message.of(new int[] {5, 2, 1}, k, 2, 0, 1),
+                                Message.of(new int[] {2, 1, 5}, k, 2, 0, 1)))
+                        .toList())
+                .edges(() -> IntStream.rangeClosed(1, MAX_B)
+                        .mapToObj(b -> Message.of(new int[] {1, (1 << b) - 1}, b + 3, 0, 1, 1, 0))
+                        .toList())
+                .random(40, c -> message(c, 0, 24))
                 .large(10_000, n -> new Message(Noise.ints(n, 3), new int[] {11, 4, 1}, 40))
                 .large(200, n -> new Message(Noise.ints(n, 512), alternating(512), 16));
     }
 
     static Message message(Choices choices, int minLength, int maxLength) {
-        int b = choices.between(1, choices.pick(List.of(4, 10, MAX_B)));
-        int k = choices.between(b + 1, choices.pick(List.of(b + 4, MAX_K)));
+        boolean wide = choices.unusual();
+        int b = choices.between(wide ? 1 : 2, choices.pick(List.of(4, wide ? MAX_B : 10)));
+        int k = choices.between(b + 1, choices.pick(List.of(b + 4, wide ? MAX_K : 20)));
         int[] q = Frequencies.summingTo(choices, 1 << b);
         return new Message(Frequencies.word(choices, q, minLength, maxLength), q, k);
     }

@@ -12,6 +12,7 @@ import bitgrade.authoring.Growth;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Sequence;
 import bitgrade.authoring.Trial;
+import bitgrade.exercises.inputs.EveryValue;
 import bitgrade.exercises.rope.RopesInputs.Range;
 import java.util.function.Supplier;
 
@@ -35,7 +36,9 @@ public class RopesChecks {
 
     @Property(weight = 0.25)
     void ofKeepsTheText(Trial<Ropes> trial) {
-        trial.forAll(Cases.of("", "a", " Où ? \n").random(5, Pieces::text))
+        trial.forAll(Cases.of("", "a", " Où ? \n", "\uffff\ud83d\ude00")
+                        .edges(() -> EveryValue.pieces(Character::toString))
+                        .random(5, Pieces::text))
                 .agrees((ropes, text) -> ropes.of(text).text());
     }
 

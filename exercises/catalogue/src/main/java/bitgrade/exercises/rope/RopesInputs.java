@@ -5,6 +5,7 @@ import bitgrade.api.Ropes.Rope;
 import bitgrade.authoring.Calls;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
+import bitgrade.exercises.inputs.EveryValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,7 +38,12 @@ final class RopesInputs {
     private RopesInputs() {}
 
     static Cases<Pieces> joins() {
-        return Cases.<Pieces>of().smallest(() -> SHORT).random(15, Pieces::any);
+        return Cases.<Pieces>of()
+                .smallest(() -> SHORT)
+                .edges(() -> List.of(
+                        Pieces.of(EveryValue.PROSE.get(1), "\0\ud83d", "\ude00\uffff"),
+                        Pieces.of(EveryValue.pieces(Character::toString).toArray(String[]::new))))
+                .random(15, Pieces::any);
     }
 
     static Cases<Place> placesInPairs() {

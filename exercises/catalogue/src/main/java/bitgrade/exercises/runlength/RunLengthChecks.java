@@ -3,6 +3,7 @@ package bitgrade.exercises.runlength;
 import bitgrade.api.RunLength;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.runlength.RunLengthInputs.Marked;
@@ -57,7 +58,7 @@ public class RunLengthChecks {
                 .agreesOrRejects(RunLengthChecks::decode);
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<RunLength> trial) {
         trial.forAll(Cases.<Call>of().random(12, c -> {
                     Marked data = RunLengthInputs.runs(c, 1, List.of(4, 1, 6));
@@ -77,6 +78,7 @@ public class RunLengthChecks {
     private static Cases<Marked> longRuns(UnaryOperator<Marked> prepare) {
         return Cases.<Marked>of()
                 .edges(() -> RunLengthInputs.longRuns().stream().map(prepare).toList())
+                .random(8, c -> prepare.apply(RunLengthInputs.runs(c, 1, List.of(300, 130, 600))))
                 .large(70_000, n -> prepare.apply(Marked.of("a".repeat(n) + "b", '#')));
     }
 

@@ -2,6 +2,7 @@ package bitgrade.exercises.runlength;
 
 import bitgrade.authoring.Choices;
 import bitgrade.exercises.inputs.ByteWords;
+import bitgrade.exercises.inputs.EveryValue;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +28,12 @@ final class RunLengthInputs {
         all.add(Marked.of("aaaab", 4));
         all.add(Marked.of(run('a', '#'), '#'));
         all.add(Marked.of("aaaaa\5\5\5", 0));
+        EveryValue.PROSE.forEach(text -> all.add(Marked.of(text, 0)));
+        // Each value as the marker, and another one alone and in a run.
+        all.addAll(EveryValue.each(
+                marker -> Marked.of(run(marker ^ 1, 1) + run(marker ^ 2, 1) + run(marker ^ 1, 12), marker)));
+        // Two markers, and the same coded bytes.
+        all.addAll(List.of(Marked.of("aaaaa", '#'), Marked.of("#a\5", '$')));
         return all;
     }
 
@@ -39,14 +46,18 @@ final class RunLengthInputs {
                 all.add(Marked.of("b" + run(200, length) + "cccc", length == 128 ? 128 : 255));
             }
         }
+        EveryValue.pieces(length -> run('a' + length % 2, length)).forEach(text -> all.add(Marked.of(text, '#')));
         all.add(Marked.of(run(255, 257) + run(254, 256), 0));
         return all;
     }
 
     static Marked runs(Choices choices, int fewest, List<Integer> lengths) {
-        int marker = choices.pick(List.of(35, 4, 5, 0, 128, 255));
-        List<Integer> values = new ArrayList<>(List.of(97, 98, 0, 4, 35, 127, 128, 255));
-        values.remove(Integer.valueOf(marker));
+        boolean any = choices.unusual();
+        int marker =
+                !any ? '#' : choices.flip() ? choices.between(0, 255) : choices.pick(List.of(35, 4, 5, 0, 128, 255));
+        List<Integer> values = new ArrayList<>(
+                any ? List.of(97, 98, choices.between(0, 255), 0, 4, 35, 127, 128, 255) : List.of(97, 98, 99));
+        values.removeIf(value -> value == marker);
         return Marked.of(String.join("", choices.list(fewest, 5, c -> run(c.pick(values), c.pick(lengths)))), marker);
     }
 

@@ -2,6 +2,7 @@ package bitgrade.exercises.searching;
 
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
+import bitgrade.exercises.inputs.EveryValue;
 import bitgrade.exercises.inputs.Noise;
 import bitgrade.exercises.inputs.Words;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.List;
 /** Patterns that overlap themselves in many ways, which is where the tables of a search go wrong. */
 public final class Patterns {
     /** Among them are the lowest and highest codes, pairs that differ by case or by 128, and signs of a regex. */
-    private static final List<String> ALPHABETS = List.of("ab", "abc", "ab", "aáA", "\0ÿ\177\200", ".* \n", "abcdefgh");
+    private static final List<String> ALPHABETS = List.of("ab", "aáA", "\0ÿ\177\200", ".* \n");
 
     private Patterns() {}
 
@@ -42,13 +43,19 @@ public final class Patterns {
                         "abacabadabacabab",
                         fibonacci(13),
                         fibonacci(21)))
+                .edges(() -> EveryValue.PROSE)
+                .edges(() -> EveryValue.each(
+                        code -> text(new int[] {code, code ^ 128, code, code ^ 32, code, ' ', code, code})))
                 .random(40, c -> draw(c, alphabet(c)))
                 .large(600, Patterns::fibonacci)
                 .large(600, Patterns::noise);
     }
 
     public static String alphabet(Choices choices) {
-        return choices.pick(ALPHABETS);
+        if (!choices.unusual()) {
+            return choices.pick(List.of("ab", "abc", "ab", "abcdefgh"));
+        }
+        return choices.flip() ? "a" + Character.toString(choices.between(0, 255)) : choices.pick(ALPHABETS);
     }
 
     /** Any short word, or one that repeats itself, perhaps but for one character. */

@@ -3,7 +3,12 @@ package bitgrade.exercises.searching;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
 import bitgrade.authoring.Gen;
+import bitgrade.exercises.inputs.EveryValue;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The inputs of {@code find}, whatever its algorithm. */
 public final class Searches {
@@ -33,9 +38,56 @@ public final class Searches {
             new Search("ÿ\200", "\177\0ÿÿ\200"),
             new Search("\0a", "a\0\0a"),
             new Search("a\0", "aaa"),
-            new Search("Aa", "BBAa"));
+            new Search("Aa", "BBAa"),
+            new Search("aaabc", "aaabaabc"));
+
+    private static final List<String> OVERLAPPING =
+            List.of("aaabc", "aabaaab", "abababb", "abacabab", "aabaabaaa", "abaababaab");
 
     private Searches() {}
+
+    /** Each character at both ends of a pattern, real text, and patterns that overlap themselves. */
+    public static List<Search> wholeDomain() {
+        List<Search> all = new ArrayList<>(EveryValue.each(Searches::amongLookAlikes));
+        EveryValue.PROSE.forEach(line -> all.add(new Search(line.substring(1), String.join("", EveryValue.PROSE))));
+        OVERLAPPING.stream()
+                .flatMap(pattern ->
+                        Stream.of(pattern, new StringBuilder(pattern).reverse().toString()))
+                .forEach(pattern -> all.addAll(splices(pattern)));
+        return all;
+    }
+
+    /** The text starts as it would go on if the character were a separator that follows the pattern. */
+    private static Search amongLookAlikes(int code) {
+        String own = Character.toString(code);
+        return new Search(
+                own + "a" + own,
+                "a" + own
+                        + IntStream.of(code ^ 128, code ^ 32, ' ', 0)
+                                .filter(other -> other != code)
+                                .mapToObj(Character::toString)
+                                .map(other -> "b" + other + "a" + own + "b" + own + "a" + other)
+                                .collect(Collectors.joining())
+                        + "b" + own + "a" + own);
+    }
+
+    /** A start of the pattern and then an end of it: a wrong table misses the matches among these, or sees one that is not there. */
+    private static List<Search> splices(String pattern) {
+        List<Search> searches = new ArrayList<>();
+        for (int matched = 2; matched < pattern.length(); matched++) {
+            StringBuilder misses = new StringBuilder();
+            for (int from = 0; from < matched; from++) {
+                String text = pattern.substring(0, matched) + pattern.substring(from);
+                if (text.contains(pattern)) {
+                    searches.add(new Search(pattern, text));
+                } else {
+                    misses.append(text).append('-');
+                }
+            }
+            searches.add(new Search(pattern, misses.toString()));
+        }
+        return searches;
+    }
 
     public static Cases<Search> examples() {
         return Cases.<Search>of().edges(() -> EXAMPLES);
@@ -45,7 +97,8 @@ public final class Searches {
         return Cases.<Search>of()
                 .smallest(Searches::smallest)
                 .edges(() -> EDGES)
-                .random(70, Searches::draw)
+                .edges(Searches::wholeDomain)
+                .random(60, Searches::draw)
                 .large(300, Searches::longPattern)
                 .large(70_000, Searches::longText);
     }

@@ -37,7 +37,12 @@ public class ShannonFanoChecks {
                                 .map(q -> counts(falling(q)))
                                 .distinct()
                                 .toList())
-                        .edges(() -> List.of(counts(16, 8, 4, 2, 1, 1), counts(100, 1, 1, 1), counts(5, 4, 3, 2, 1)))
+                        .edges(() -> List.of(
+                                counts(16, 8, 4, 2, 1, 1),
+                                counts(100, 1, 1, 1),
+                                counts(5, 4, 3, 2, 1),
+                                counts(400, 200, 200, 200, 200),
+                                counts(new int[] {Symbols.MAX, 65_536, 0, 256}, new int[] {8, 4, 2, 1})))
                         .random(60, c -> withAnySymbols(c, Weights.small(c, 1, 10, 1)))
                         .large(
                                 30,

@@ -4,12 +4,15 @@ import bitgrade.api.Topological;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.inputs.ByteWords;
+import bitgrade.exercises.inputs.EveryValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What a solution of {@link Topological} must do. */
 public class TopologicalChecks {
@@ -55,7 +58,7 @@ public class TopologicalChecks {
         trial.forAll(cases(coded(trial))).agrees((solution, coded) -> coded.decode(solution));
     }
 
-    @Property(weight = 0.5)
+    @Independence
     void callsAreIndependent(Trial<Topological> trial) {
         trial.forAll(Cases.<Call>of()
                         .random(12, c -> new Call(c.flip(), coded(trial).apply(data(c)))))
@@ -87,8 +90,16 @@ public class TopologicalChecks {
             all.add(Data.of("A".repeat(length), 'A'));
             all.add(Data.of("\0".repeat(length), 'A'));
         }
+        EveryValue.words().forEach(word -> all.add(new Data(word, (byte) 'e')));
+        // Each value as the dominant, and as the mask.
+        all.addAll(EveryValue.each(value -> new Data(
+                ByteWords.of(IntStream.range(0, 10)
+                        .map(bit -> bit > 7 || (value << bit & 128) != 0 ? value : value ^ 128)
+                        .toArray()),
+                (byte) value)));
         // The mask equals the dominant.
         all.add(Data.of("BABBBBBA", 'A'));
+        all.add(Data.of("BABBBBBA", 'B'));
         all.add(Data.of("\377".repeat(16), 255));
         return all;
     }

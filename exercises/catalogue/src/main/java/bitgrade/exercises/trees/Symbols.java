@@ -13,8 +13,9 @@ public final class Symbols {
     /** Different symbols from 0 to {@code max}, in any order; they shrink toward 0, 1, 2, …. */
     public static int[] distinct(Choices choices, int count, int max) {
         int widest = (max + 1) / count;
-        int step = choices.flip() ? choices.between(1, widest) : 1;
-        int lowest = choices.flip() ? choices.between(0, max - step * (count - 1)) : 0;
+        boolean any = choices.unusual();
+        int step = any && choices.flip() ? choices.between(1, widest) : 1;
+        int lowest = any && choices.flip() ? choices.between(0, max - step * (count - 1)) : 0;
         return choices.shuffled(IntStream.range(0, count).boxed().toList()).stream()
                 .mapToInt(rank -> lowest + step * rank)
                 .toArray();

@@ -47,6 +47,12 @@ public final class Trees {
         return cutBy(0, leaves, (from, to) -> from + (to - from) / 2);
     }
 
+    /** A small tree whose symbols are the highest that is allowed, and those beside the ends of a byte and a char. */
+    public static Tree withHighestSymbols() {
+        int[] symbols = {Symbols.MAX, 65_536, 0, 256, 65_535, 128, 255, 127};
+        return relabelled(zigzag(symbols.length), place -> symbols[place]);
+    }
+
     /** A tree of any shape. */
     public static Tree anyShape(Choices choices, int minLeaves, int maxLeaves) {
         // One rank for each gap between two leaves, the lowest being the root: losing a rank loses just one leaf.

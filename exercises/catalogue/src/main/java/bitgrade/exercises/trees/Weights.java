@@ -28,10 +28,16 @@ public final class Weights {
         return List.copyOf(tables.subList(1, tables.size()));
     }
 
-    /** Weights from {@code min} up to a few, which brings ties, or up to some hundreds. */
+    /** Weights from {@code min} up to a few, which brings ties, or up to some hundreds. Typical ones are above 0. */
     public static int[] small(Choices choices, int minLength, int maxLength, int min) {
+        if (!choices.unusual()) {
+            int most = choices.pick(List.of(6, 20, 100));
+            return choices.ints(minLength, maxLength, c -> c.between(1, most));
+        }
+        // Ties above the cache of Integer too.
+        int base = choices.pick(List.of(0, 0, 200));
         int max = choices.pick(List.of(6, 20, 300));
-        return choices.ints(minLength, maxLength, c -> c.between(min, max));
+        return choices.ints(minLength, maxLength, c -> base + c.between(min, max));
     }
 
     /** Positive weights whose sums pass {@code int}, and often differ by less than a {@code float} can tell. */

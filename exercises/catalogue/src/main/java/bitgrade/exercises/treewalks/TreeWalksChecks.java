@@ -8,6 +8,7 @@ import bitgrade.api.TreeWalks;
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Choices;
 import bitgrade.authoring.Example;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Trial;
 import bitgrade.exercises.trees.Symbols;
@@ -53,7 +54,7 @@ public class TreeWalksChecks {
         trial.forAll(trees().large(3_000, Trees::balanced)).agrees(TreeWalks::breadthFirst);
     }
 
-    @Property(weight = 0.25)
+    @Independence(weight = 0.25)
     void callsAreIndependent(Trial<TreeWalks> trial) {
         trial.forAll(Cases.<Call>of()
                         .random(
@@ -66,7 +67,7 @@ public class TreeWalksChecks {
     private static Cases<Tree> trees() {
         return Cases.<Tree>of()
                 .smallest(() -> Trees.all(1, 5))
-                .edges(() -> List.of(leaf(Symbols.MAX), node(leaf(Symbols.MAX), leaf(0))))
+                .edges(() -> List.of(leaf(Symbols.MAX), Trees.withHighestSymbols()))
                 // The side with fewer leaves is the deeper one.
                 .edges(() -> List.of(
                         Trees.cutBy(0, 13, (from, to) -> to <= 8 ? (from + to) / 2 : Math.max(8, from + 1)),

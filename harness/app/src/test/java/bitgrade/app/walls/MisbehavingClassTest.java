@@ -63,7 +63,7 @@ class MisbehavingClassTest {
                 .isEqualTo(misbehaviour.cause);
         assertThat(Samples.lost(result))
                 .extracting(CheckResult::id)
-                .containsExactly("encodesTheExamples", "encodeGivesEachPosition", "callsAreIndependent");
+                .containsExactly("encodesTheExamples", "encodeGivesEachPosition");
         assertThat(result.exercises().get(1).status()).isEqualTo(ExerciseResult.Status.PASSED);
     }
 

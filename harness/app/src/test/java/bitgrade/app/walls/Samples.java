@@ -83,6 +83,9 @@ final class Samples {
         }
         return exercise.checks().stream()
                 .filter(check -> check.status() != CheckResult.Status.PASSED)
+                // The later parts of a property, and the check on state, follow from the others.
+                .filter(check -> check.status() == CheckResult.Status.FAILED
+                        || !check.id().matches(".*]|callsAreIndependent"))
                 .toList();
     }
 }

@@ -28,10 +28,12 @@ final class ScalarCodec extends Codec {
     }
 
     private final Kind kind;
+    private final boolean isObject;
 
     private ScalarCodec(Kind kind, boolean nullable) {
         super(kind.boxed, nullable);
         this.kind = kind;
+        this.isObject = nullable;
     }
 
     /** Null if the type is no scalar. */
@@ -58,6 +60,10 @@ final class ScalarCodec extends Codec {
 
     @Override
     Object readPresent(WireInput in) {
+        return isObject ? in.sharing(readValue(in)) : readValue(in);
+    }
+
+    private Object readValue(WireInput in) {
         return switch (kind) {
             case BOOLEAN -> in.flag();
             case BYTE -> (byte) in.between(Byte.MIN_VALUE, Byte.MAX_VALUE);

@@ -2,7 +2,10 @@ package bitgrade.worker.codec;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link WireOutput} wrote. Any other bytes give a {@link WireException}, and no large allocation. */
 public final class WireInput {
@@ -15,6 +18,7 @@ public final class WireInput {
     private int mutableValues;
     private long elementsPromised;
     private boolean sawNull;
+    private @Nullable Map<Object, Object> shared;
 
     public WireInput(byte[] bytes) {
         this.bytes = bytes;
@@ -78,6 +82,16 @@ public final class WireInput {
             texts.add(text());
         }
         return texts;
+    }
+
+    /** From now on, equal texts and equal boxed numbers are read as one object. */
+    public void shareEqualValues() {
+        shared = new HashMap<>();
+    }
+
+    Object sharing(Object value) {
+        Object earlier = shared == null ? null : shared.putIfAbsent(value, value);
+        return earlier == null ? value : earlier;
     }
 
     public void expectEnd() {

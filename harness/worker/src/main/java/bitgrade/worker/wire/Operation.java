@@ -10,6 +10,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** One method of an exercise, and the bytes of its calls and answers. A call starts with the method's index. */
@@ -38,6 +39,12 @@ public final class Operation {
             WireInput in = new WireInput(call);
             in.between(index, index);
             header = CallHeader.read(in);
+            // A solution must not care whether equal values are one object, so in half of all calls they are.
+            CRC32 checksum = new CRC32();
+            checksum.update(call);
+            if (checksum.getValue() * 0x9E3779B97F4A7C15L < 0) {
+                in.shareEqualValues();
+            }
             for (int i = 0; i < values.length; i++) {
                 int start = in.position();
                 int mutableBefore = in.mutableValues();

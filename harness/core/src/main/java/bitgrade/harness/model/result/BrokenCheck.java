@@ -14,7 +14,8 @@ public record BrokenCheck(ExerciseResult exercise, CheckResult check) {
                 exercise.checks().stream()
                         .filter(CheckResult::broken)
                         .forEach(check -> found.putIfAbsent(
-                                List.of(exercise.id(), check.id()), new BrokenCheck(exercise, check)));
+                                List.of(exercise.id(), check.id().replaceFirst("\\[(edges|large)]$", "")),
+                                new BrokenCheck(exercise, check)));
             }
         }
         return List.copyOf(found.values());

@@ -57,6 +57,13 @@ public final class CheckVerdict {
         return verdict;
     }
 
+    /** For a check that is not run because of this one. */
+    public CheckVerdict consequence(String why) {
+        return new CheckVerdict(
+                        CheckResult.Status.SKIPPED, null, method, status == CheckResult.Status.SKIPPED ? message : why)
+                .unwritten(unwritten);
+    }
+
     public CheckVerdict hint(@Nullable String text) {
         hint = text;
         return this;

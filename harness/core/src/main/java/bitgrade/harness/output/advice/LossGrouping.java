@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
 
 /** Groups lost checks by what they share, so that one cause is told once. */
 final class LossGrouping {
@@ -35,7 +36,17 @@ final class LossGrouping {
     private static LostCheck origin(LostCheck loss, List<LostCheck> all) {
         CheckResult check = loss.check();
         if (check.status() == CheckResult.Status.SKIPPED) {
-            return inSameMethod(loss, all, STOPS).orElse(loss);
+            String first = StringUtils.substringBefore(check.id(), "[");
+            return all.stream()
+                    .filter(other ->
+                            other.exercise().id().equals(loss.exercise().id())
+                                    && other.check().id().equals(first)
+                                    && !other.equals(loss))
+                    .findFirst()
+                    .map(other -> origin(other, all))
+                    .or(() -> inSameMethod(loss, all, STOPS))
+                    .or(() -> inSameMethod(loss, all, WRONG))
+                    .orElse(loss);
         }
         boolean wrongOnTheWay = check.kind() == CheckResult.Kind.GROWTH && check.cause() == Cause.WRONG_ANSWER;
         return wrongOnTheWay ? inSameMethod(loss, all, WRONG).orElse(loss) : loss;

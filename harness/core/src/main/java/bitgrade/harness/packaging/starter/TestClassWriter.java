@@ -43,7 +43,7 @@ final class TestClassWriter {
         return Stream.of(Object.class.getDeclaredMethods())
                         .anyMatch(method -> method.getName().equals(id))
                 ? id + "IsRight"
-                : id;
+                : id.replace('[', '_').replace("]", "");
     }
 
     static String pathOf(String className) {

@@ -63,7 +63,9 @@ final class ClassRewriter {
                 restrictions(call)
                         .forEach(
                                 name -> method.instructions.insertBefore(call, RuntimeCalls.meter("restricted", name)));
-                if (Substitutions.apply(method.instructions, call)) {
+                boolean ofSolution = confinement == Confinement.SOLUTION || confinement == Confinement.SUITE_SOLUTION;
+                if (Substitutions.apply(method.instructions, call)
+                        || (ofSolution && Substitutions.applyToLogging(method.instructions, call))) {
                     continue;
                 }
             }

@@ -1,5 +1,6 @@
 package bitgrade.harness.sandbox.instrument;
 
+import bitgrade.worker.runtime.LoggingSetUp;
 import bitgrade.worker.runtime.Substitutes;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +27,10 @@ final class Substitutions {
 
     private static final Map<String, String> SEQUENTIAL = Map.of(
             "parallelStream", "stream", "parallel", "sequential", "parallelSort", "sort", "parallelSetAll", "setAll");
+
+    private static final Set<String> LOGGING = Set.of(
+            "java/util/logging/Logger.addHandler(Ljava/util/logging/Handler;)V",
+            "java/lang/System.setProperty(Ljava/lang/String;Ljava/lang/String;)Ljava/lang/String;");
 
     /** These have no stand-in. */
     private static final Pattern UNSEEDED = Pattern.compile(
@@ -67,6 +72,15 @@ final class Substitutions {
             return true;
         }
         return false;
+    }
+
+    /** For a solution alone. Returns whether the call sets up logging. */
+    static boolean applyToLogging(InsnList code, MethodInsnNode call) {
+        boolean known = LOGGING.contains(call.owner + "." + call.name + call.desc);
+        if (known) {
+            code.set(call, RuntimeCalls.call(LoggingSetUp.class, call.name));
+        }
+        return known;
     }
 
     /** Steps are counted on one thread, and the JDK may give its pool others whatever it is told. */

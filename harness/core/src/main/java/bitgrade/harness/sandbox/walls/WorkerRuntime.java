@@ -5,6 +5,7 @@ import bitgrade.harness.support.files.ZipBytes;
 import bitgrade.worker.WorkerMain;
 import bitgrade.worker.runtime.Costs;
 import bitgrade.worker.runtime.Equality;
+import bitgrade.worker.runtime.LoggingSetUp;
 import bitgrade.worker.runtime.NotCompiled;
 import bitgrade.worker.runtime.StreamCosts;
 import java.io.BufferedOutputStream;
@@ -35,7 +36,7 @@ public record WorkerRuntime(
     public static final WorkerRuntime PLAIN = new WorkerRuntime("worker", List.of(WorkerMain.class), Map::of, 0);
 
     private static final List<Class<?>> CALLED_BY_INSTRUMENTED_CODE =
-            List.of(Costs.class, StreamCosts.class, NotCompiled.class, Equality.class);
+            List.of(Costs.class, StreamCosts.class, NotCompiled.class, Equality.class, LoggingSetUp.class);
 
     /** The first of the roots. */
     String mainClass() {

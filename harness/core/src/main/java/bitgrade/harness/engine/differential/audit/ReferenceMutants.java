@@ -2,14 +2,17 @@ package bitgrade.harness.engine.differential.audit;
 
 import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.engine.MutationTrial;
+import bitgrade.harness.engine.differential.cases.CaseKind;
 import bitgrade.harness.engine.differential.checks.ExerciseJudge;
 import bitgrade.harness.engine.differential.checks.Recorder;
-import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
 import bitgrade.harness.engine.differential.exercise.JudgedMutants;
 import bitgrade.harness.engine.differential.exercise.ProvidedCode;
 import bitgrade.harness.engine.differential.oracle.Oracle;
 import bitgrade.harness.engine.differential.oracle.RecordedOracle;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
+import bitgrade.harness.engine.differential.rubric.DeclaredExercise;
+import bitgrade.harness.engine.differential.search.faults.ArgumentFault;
+import bitgrade.harness.engine.differential.search.faults.FaultFinder;
 import bitgrade.harness.engine.mutation.Mutant;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.audit.AuditFindings.Verdict;
@@ -19,11 +22,15 @@ import bitgrade.harness.sandbox.instrument.ClassRenamer;
 import bitgrade.harness.sandbox.instrument.Instrumenter;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import bitgrade.harness.support.classfile.ClassFiles;
+import bitgrade.harness.support.concurrent.LargeStackThreads;
+import bitgrade.harness.support.concurrent.Lazy;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tries the mutants of a reference, all in one worker, on the grader's cases and on a kit's recording. */
@@ -32,6 +39,7 @@ public final class ReferenceMutants implements MutationTrial {
     private final Assignment.Task task;
     private final long seed;
     private final List<Mutant> mutants;
+    private final Lazy<Map<Mutant, ArgumentFault>> faults = new Lazy<>(() -> LargeStackThreads.call(this::findFaults));
     private final Instrumenter instrumenter;
     private final WorkerEndpoint worker;
     private @Nullable ExerciseJudge grading;
@@ -49,7 +57,7 @@ public final class ReferenceMutants implements MutationTrial {
 
     @Override
     public List<Mutant> mutants() {
-        return mutants;
+        return Stream.concat(mutants.stream(), faults.get().keySet().stream()).toList();
     }
 
     @Override
@@ -70,8 +78,7 @@ public final class ReferenceMutants implements MutationTrial {
 
     @Override
     public Verdict inGrading(Mutant mutant) {
-        return grading()
-                .verdict(packageOf(mutant) + exercise.declaration().reference().getName(), worker());
+        return verdict(grading(), mutant);
     }
 
     @Override
@@ -81,8 +88,38 @@ public final class ReferenceMutants implements MutationTrial {
             Oracle recorded = new RecordedOracle(Recorder.record(exercise, task, practice, instrumenter));
             kit = new ExerciseJudge(exercise, task, recorded, practice, Locale.ENGLISH);
         }
-        return kit.verdict(
-                packageOf(mutant) + exercise.declaration().reference().getName(), worker());
+        return verdict(kit, mutant);
+    }
+
+    private Verdict verdict(ExerciseJudge judge, Mutant mutant) {
+        String reference = exercise.declaration().reference().getName();
+        ArgumentFault fault = faults.get().get(mutant);
+        return fault == null
+                ? judge.verdict(packageOf(mutant) + reference, worker())
+                : judge.verdict(reference, fault.in(worker(), judge.cache().operations()));
+    }
+
+    /** They are chosen by the cases that do not depend on the seed. */
+    private Map<Mutant, ArgumentFault> findFaults() {
+        Class<?> reference = exercise.declaration().reference();
+        ExerciseJudge judge = liveJudge(seed);
+        judge.passedBy(
+                reference.getName(),
+                ReferenceOracle.forGrading(exercise.declaration(), instrumenter).run(reference));
+        List<List<byte[]>> cases = new TreeMap<>(judge.cache().scripts())
+                .values().stream()
+                        .flatMap(List::stream)
+                        .filter(script -> script.kind() != CaseKind.FRESH)
+                        .map(script -> script.exchanges().stream()
+                                .map(exchange -> exchange.call().bytes())
+                                .toList())
+                        .toList();
+        Map<Mutant, ArgumentFault> found = new LinkedHashMap<>();
+        FaultFinder.faultsOf(exercise.declaration(), cases)
+                .forEach(fault -> found.put(
+                        new Mutant(fault.name(), reference.getSimpleName() + ".java", fault.change(), Map.of()),
+                        fault));
+        return found;
     }
 
     /** Also lets go of the cases, as the audits of other exercises need the memory. */

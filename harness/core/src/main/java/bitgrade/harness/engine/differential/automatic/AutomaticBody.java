@@ -2,15 +2,17 @@ package bitgrade.harness.engine.differential.automatic;
 
 import bitgrade.authoring.Cases;
 import bitgrade.authoring.Wrong;
+import bitgrade.harness.engine.differential.cases.CaseKind;
 import bitgrade.harness.engine.differential.execution.AnswerMismatch;
 import bitgrade.harness.engine.differential.execution.CheckBody;
 import bitgrade.harness.engine.differential.execution.ExerciseCache;
 import bitgrade.harness.engine.differential.execution.RemoteProxies;
 import bitgrade.harness.engine.differential.exercise.Members;
 import bitgrade.harness.engine.differential.oracle.OracleQuery;
-import bitgrade.harness.engine.differential.search.Agreement;
 import bitgrade.harness.engine.differential.search.AutomaticInputs;
-import bitgrade.harness.engine.differential.search.SequenceSizes;
+import bitgrade.harness.engine.differential.search.CallSequence;
+import bitgrade.harness.engine.differential.search.play.Agreement;
+import bitgrade.harness.engine.differential.search.sequences.SequenceSizes;
 import bitgrade.worker.codec.ObjectHandle;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.Operation;
@@ -42,18 +44,22 @@ public final class AutomaticBody implements CheckBody<CallSequence> {
     /** In a kit, the recording of a claim holds its cases. */
     public Cases<CallSequence> cases(String member, String claim) {
         return Cases.<CallSequence>of()
-                .edges(() -> cache
-                        .oracle()
+                .edges(() -> cache.oracle()
                         .scripts(claim)
                         .map(scripts -> scripts.stream()
-                                .map(script -> script.exchanges().stream()
-                                        .map(exchange -> exchange.call().bytes())
-                                        .toList())
+                                .map(script -> new CallSequence(
+                                        script.exchanges().stream()
+                                                .map(exchange -> exchange.call().bytes())
+                                                .toList(),
+                                        true,
+                                        script.kind()))
                                 .toList())
-                        .orElseGet(() -> inputs.get().casesOf(member, cache.seed()))
-                        .stream()
-                        .map(calls -> new CallSequence(calls, true))
-                        .toList());
+                        .orElseGet(() -> inputs.get().casesOf(member, cache.seed())));
+    }
+
+    @Override
+    public Optional<CaseKind> kindOf(CallSequence sequence) {
+        return Optional.of(sequence.kind());
     }
 
     @Override
@@ -80,7 +86,7 @@ public final class AutomaticBody implements CheckBody<CallSequence> {
 
     @Override
     public Stream<CallSequence> simplerThan(CallSequence sequence) {
-        return inputs.get().simplerThan(sequence.calls()).map(calls -> new CallSequence(calls, true));
+        return inputs.get().simplerThan(sequence.calls()).map(calls -> new CallSequence(calls, true, CaseKind.EDGE));
     }
 
     @Override
@@ -91,7 +97,9 @@ public final class AutomaticBody implements CheckBody<CallSequence> {
                 : Optional.of(new Cases.Large<>(
                         size,
                         smaller -> new CallSequence(
-                                SequenceSizes.cutTo(smaller, cache.operations(), sequence.calls()), false)));
+                                SequenceSizes.cutTo(smaller, cache.operations(), sequence.calls()),
+                                false,
+                                CaseKind.LARGE)));
     }
 
     /** Holds two objects that have just been found equal to one hash code, where the reference gives them one. */

@@ -11,17 +11,20 @@ import org.jspecify.annotations.Nullable;
 public final class ChoiceLog implements Choices {
     private static final int MAX_CHOICES = 1 << 20;
     private static final int ONE_IN_THIS_MANY_IS_AN_END = 8;
+    private static final int SMALLEST_TYPICAL_SIZE = 3;
 
     /** The choices from {@code start} up to {@code end} made one element of the list whose length is at {@code length}. */
     public record Element(int length, int start, int end) {}
 
     private final @Nullable Random random;
     private final double scale;
+    private final boolean typical;
     private final List<Long> replayed;
     private final List<Long> made = new ArrayList<>();
     private final List<Element> elements = new ArrayList<>();
 
-    private ChoiceLog(@Nullable Random random, double scale, List<Long> replayed) {
+    private ChoiceLog(@Nullable Random random, double scale, boolean typical, List<Long> replayed) {
+        this.typical = typical;
         this.random = random;
         this.scale = scale;
         this.replayed = replayed;
@@ -29,12 +32,17 @@ public final class ChoiceLog implements Choices {
 
     /** New choices; the scale, up to 1, is how much of its range a size may use. */
     public static ChoiceLog random(long seed, double scale) {
-        return new ChoiceLog(new Random(seed), scale, List.of());
+        return new ChoiceLog(new Random(seed), scale, false, List.of());
+    }
+
+    /** New choices that keep off the ends of wide ranges, the smallest sizes and all that is unusual. */
+    static ChoiceLog typical(long seed, double scale) {
+        return new ChoiceLog(new Random(seed), scale, true, List.of());
     }
 
     /** The given choices, each cut down to its range, and then zeros. Any list therefore gives a valid input. */
     public static ChoiceLog replaying(List<Long> choices) {
-        return new ChoiceLog(null, 1, choices);
+        return new ChoiceLog(null, 1, false, choices);
     }
 
     public List<Long> made() {
@@ -51,6 +59,9 @@ public final class ChoiceLog implements Choices {
         if (random == null) {
             return min + note(replay(span));
         }
+        if (span >= ONE_IN_THIS_MANY_IS_AN_END && typical) {
+            return min + note(1 + upTo(random, span - 2));
+        }
         if (span >= ONE_IN_THIS_MANY_IS_AN_END && random.nextInt(ONE_IN_THIS_MANY_IS_AN_END) == 0) {
             long nearEnd = random.nextInt(3) / 2;
             return min + note(random.nextBoolean() ? nearEnd : span - nearEnd);
@@ -61,9 +72,16 @@ public final class ChoiceLog implements Choices {
     @Override
     public int size(int min, int max) {
         long span = spanOf(min, max);
-        long reach = (long) Math.ceil(span * scale);
+        long least = typical ? Math.max(0, Math.min(SMALLEST_TYPICAL_SIZE, max / 2) - min) : 0;
+        long reach = (long) Math.ceil((span - least) * scale);
         // The larger of two draws, or the last cases would seldom be large.
-        return (int) (min + note(random == null ? replay(span) : Math.max(upTo(random, reach), upTo(random, reach))));
+        return (int) (min
+                + note(random == null ? replay(span) : least + Math.max(upTo(random, reach), upTo(random, reach))));
+    }
+
+    @Override
+    public boolean unusual() {
+        return note(random == null ? replay(1) : typical ? 0 : Math.min(1, upTo(random, 2))) == 1;
     }
 
     @Override

@@ -2,13 +2,14 @@ package bitgrade.harness.engine.differential.caution;
 
 import bitgrade.authoring.Exercise;
 import bitgrade.harness.engine.differential.checks.ExerciseJudge;
-import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
 import bitgrade.harness.engine.differential.exercise.JudgedMutants;
 import bitgrade.harness.engine.differential.exercise.ProvidedCode;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
 import bitgrade.harness.engine.differential.recording.CaseScript;
 import bitgrade.harness.engine.differential.recording.Exchange;
-import bitgrade.harness.engine.differential.search.ProbedReference;
+import bitgrade.harness.engine.differential.rubric.DeclaredExercise;
+import bitgrade.harness.engine.differential.rubric.Rubric;
+import bitgrade.harness.engine.differential.search.play.ProbedReference;
 import bitgrade.harness.engine.differential.values.CallNotation;
 import bitgrade.harness.engine.differential.values.ValueNotation;
 import bitgrade.harness.model.assignment.Assignment;
@@ -39,7 +40,7 @@ import java.util.stream.Stream;
 public final class ExerciseTrial {
     private static final double SHARE_FOR_NOTHING = 0.2;
     private static final int PLACES_SHOWN = 12;
-    private static final int CASES_SHOWN = 8;
+    private static final int CASES_SHOWN = 5;
     private static final int CALLS_SHOWN = 6;
 
     private final DeclaredExercise exercise;
@@ -100,9 +101,11 @@ public final class ExerciseTrial {
         Map<String, List<CaseScript>> scripts = new TreeMap<>(judge.cache().scripts());
         Map<String, List<String>> samples = new LinkedHashMap<>();
         for (CheckDescriptor check : task.checks()) {
+            Rubric.Line line = exercise.rubric().lineOf(check);
             List<CaseScript> cases = scripts.entrySet().stream()
-                    .filter(claim -> claim.getKey().startsWith(check.id() + "#"))
+                    .filter(claim -> claim.getKey().startsWith(line.method().id() + "#"))
                     .flatMap(claim -> claim.getValue().stream())
+                    .filter(script -> !line.isSplit() || script.kind().part() == line.part())
                     .toList();
             int shown = Math.min(CASES_SHOWN, cases.size());
             samples.put(

@@ -12,7 +12,6 @@ import bitgrade.harness.engine.differential.execution.GraderFault;
 import bitgrade.harness.engine.differential.execution.PackFault;
 import bitgrade.harness.engine.differential.growth.GrowthFit;
 import bitgrade.harness.engine.differential.oracle.NotRecorded;
-import bitgrade.harness.model.exercise.CheckDescriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -25,11 +24,11 @@ import java.util.stream.Stream;
 final class CheckTrial<S> implements Trial<S>, AutomaticTrial {
     private final Class<S> api;
     private final JudgingContext judging;
-    private final CheckDescriptor check;
+    private final CheckProgress check;
     private int claimsStarted;
     private final List<ClaimRun<?>> runs = new ArrayList<>();
 
-    CheckTrial(Class<S> api, JudgingContext judging, CheckDescriptor check) {
+    CheckTrial(Class<S> api, JudgingContext judging, CheckProgress check) {
         this.api = api;
         this.judging = judging;
         this.check = check;
@@ -67,13 +66,13 @@ final class CheckTrial<S> implements Trial<S>, AutomaticTrial {
     }
 
     private String nextKey() {
-        return check.id() + "#" + runs.size();
+        return check.method().id() + "#" + runs.size();
     }
 
     /** A plain test is a claim about one case. */
     void runPlain(CheckBody<String> body) {
         claimsStarted++;
-        attempt(Cases.of(check.id()), body, false, ClaimRun::onAllCases);
+        attempt(Cases.of(check.method().id()), body, false, ClaimRun::onAllCases);
     }
 
     /** Ends a check in which no claim failed. One that claims nothing would give its points to anyone. */

@@ -4,6 +4,8 @@ import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
 import bitgrade.harness.engine.differential.automatic.AutomaticBody;
 import bitgrade.harness.engine.differential.cases.Case;
+import bitgrade.harness.engine.differential.cases.CaseKind;
+import bitgrade.harness.engine.differential.cases.Part;
 import bitgrade.harness.engine.differential.execution.CaseFailure;
 import bitgrade.harness.engine.differential.execution.CaseRunner;
 import bitgrade.harness.engine.differential.execution.CaseRunner.CaseOutcome;
@@ -18,7 +20,6 @@ import bitgrade.harness.engine.differential.hints.SlipMatcher;
 import bitgrade.harness.engine.differential.shrink.FailureMinimiser;
 import bitgrade.harness.engine.differential.shrink.LargeCaseSearch;
 import bitgrade.harness.engine.differential.wording.CheckFailure;
-import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
@@ -28,6 +29,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One claim, tried on one student. It throws a {@link CheckFailure} unless the claim holds. */
@@ -36,24 +38,27 @@ final class ClaimRun<I> {
     private static final int MOST_EXCUSES = 3;
 
     private final JudgingContext judging;
+    private final CheckProgress check;
     private final String key;
     private final List<RehearsedCase<I>> cases;
     private final CaseRunner<I> attempts;
 
     ClaimRun(
             JudgingContext judging,
-            CheckDescriptor check,
+            CheckProgress check,
             String key,
             Cases<I> source,
             CheckBody<I> body,
             boolean needsRejections) {
         this.judging = judging;
+        this.check = check;
         this.key = key;
         if (judging.stops().hasFailed()) {
-            endIfOnlyTheVerdictMatters();
+            throw unexplained();
         }
         ExerciseCache cache = judging.cache();
-        this.cases = cache.cases(key, () -> rehearse(cache, key, source, body, needsRejections));
+        this.cases = cache.cases(
+                key, () -> vetted(RehearsedCase.allOf(source, check::tries, key, body, cache), body, needsRejections));
         List<Method> called = cases.stream()
                 .flatMap(each -> each.calls().stream())
                 .map(this::methodOf)
@@ -63,12 +68,14 @@ final class ClaimRun<I> {
             throw judging.explainer().skipped(nameOf(method));
         });
         this.attempts = new CaseRunner<>(
-                cache, body, judging.endpoint(), judging.target(), judging.watchesArguments(check, called));
+                cache, body, judging.endpoint(), judging.target(), judging.watchesArguments(check.method(), called));
     }
 
-    private static <I> List<RehearsedCase<I>> rehearse(
-            ExerciseCache cache, String key, Cases<I> source, CheckBody<I> body, boolean needsRejections) {
-        List<RehearsedCase<I>> cases = RehearsedCase.allOf(source, key, body, cache);
+    /** The cases of a part that is left out or held back may be all that a claim has. */
+    private List<RehearsedCase<I>> vetted(List<RehearsedCase<I>> cases, CheckBody<I> body, boolean needsRejections) {
+        if (!check.isWhole()) {
+            return cases;
+        }
         List<CallOutcome> outcomes = cases.stream()
                 .flatMap(each -> each.script().stream())
                 .map(exchange -> exchange.reply().outcome())
@@ -87,9 +94,9 @@ final class ClaimRun<I> {
 
     void onAllCases() {
         List<RehearsedCase<I>> small =
-                cases.stream().filter(each -> !each.isLarge()).toList();
+                cases.stream().filter(each -> each.kind() != CaseKind.LARGE).toList();
         List<LargeCaseSearch<I>> searches = cases.stream()
-                .filter(RehearsedCase::isLarge)
+                .filter(each -> each.kind() == CaseKind.LARGE)
                 .map(each -> new LargeCaseSearch<>(attempts, each))
                 .toList();
         Function<CaseRunner<I>, Behaviour> observe = slip -> BehaviourMarks.of(slip.inOrder(small), 0);
@@ -99,20 +106,72 @@ final class ClaimRun<I> {
             small.forEach(each -> each.script().forEach(judging.explainer()::rehearseFigures));
         }
         List<CaseOutcome<I>> verdicts = excusingSlowness(small);
+        List<CaseOutcome<I>> counted = check.method().isAboutState() ? owedToState(verdicts) : verdicts;
         FailureMinimiser<I> minimiser = new FailureMinimiser<>(attempts);
-        if (verdicts.stream().anyMatch(verdict -> verdict.fault() != null)) {
-            endIfOnlyTheVerdictMatters();
-            throw report(
-                    minimiser.smallest(verdicts),
-                    SlipMatcher.hint(BehaviourMarks.of(verdicts, 0), slips(observe))
-                            .orElse(null));
+        if (counted.stream().anyMatch(verdict -> verdict.fault() != null)) {
+            Part part = failsTypical(small, counted) ? Part.TYPICAL : check.partOf(CaseKind.EDGE);
+            fail(
+                    part,
+                    () -> report(
+                            minimiser.smallest(counted),
+                            part,
+                            SlipMatcher.hint(BehaviourMarks.of(verdicts, 0), slips(observe))
+                                    .orElse(null)));
         }
-        for (LargeCaseSearch<I> search : searches) {
-            search.judge().ifPresent(fault -> {
-                endIfOnlyTheVerdictMatters();
-                throw report(minimiser.standalone(fault), null);
-            });
+        Part large = check.partOf(CaseKind.LARGE);
+        searches.stream()
+                .takeWhile(search -> !check.hasFailed(large))
+                .forEach(search -> search.judge()
+                        .ifPresent(fault -> fail(large, () -> report(minimiser.standalone(fault), large, null))));
+    }
+
+    /** If an edge ended the batch, the typical cases are still to be tried. */
+    private boolean failsTypical(List<RehearsedCase<I>> small, List<CaseOutcome<I>> verdicts) {
+        if (check.partOf(CaseKind.EDGE) == Part.TYPICAL
+                || judging.purpose() == JudgingContext.Purpose.VERDICT
+                || count(verdicts, CaseKind.TYPICAL) > 0) {
+            return true;
         }
+        List<RehearsedCase<I>> typical =
+                small.stream().filter(each -> each.kind() != CaseKind.EDGE).toList();
+        boolean complete = verdicts.get(verdicts.size() - 1).rehearsed().equals(small.get(small.size() - 1));
+        List<CaseOutcome<I>> all = complete ? verdicts : excusingSlowness(typical);
+        long fresh =
+                typical.stream().filter(each -> each.kind() == CaseKind.FRESH).count();
+        return count(all, CaseKind.TYPICAL) > 0 || count(all, CaseKind.FRESH) > Math.max(2, fresh / 2);
+    }
+
+    /** Of the failures. */
+    private long count(List<CaseOutcome<I>> verdicts, CaseKind kind) {
+        return verdicts.stream()
+                .filter(verdict ->
+                        verdict.fault() != null && verdict.rehearsed().kind() == kind)
+                .count();
+    }
+
+    /** With each failure that is the same from fresh state made a pass. Without any right answer, there is nothing to earn. */
+    private List<CaseOutcome<I>> owedToState(List<CaseOutcome<I>> verdicts) {
+        List<CaseOutcome<I>> owed = verdicts.stream()
+                .map(verdict -> verdict.fault() == null
+                                || attempts.alone(verdict.rehearsed())
+                                        .failure()
+                                        .filter(alone -> alone.earlier().isEmpty()
+                                                || alone.isStop()
+                                                || attempts.repeatsByItself(alone.culprit()))
+                                        .isEmpty()
+                        ? verdict
+                        : new CaseOutcome<>(verdict.rehearsed(), null, verdict.steps()))
+                .toList();
+        if (!verdicts.isEmpty()
+                && verdicts.stream().allMatch(verdict -> verdict.fault() != null)
+                && owed.stream().allMatch(verdict -> verdict.fault() == null)) {
+            CaseFailure first = verdicts.get(0).failure().orElseThrow();
+            fail(
+                    Part.TYPICAL,
+                    () -> judging.explainer()
+                            .nothingToCompare(nameOf(methodOf(first.culprit().call())), first));
+        }
+        return owed;
     }
 
     /** A case that was found, not written, may be too large for a right solution. Those after it are no smaller. */
@@ -140,7 +199,7 @@ final class ClaimRun<I> {
         I input = verdict.rehearsed().source().input();
         return attempts.body()
                 .familyOf(input)
-                .map(family -> new LargeCaseSearch<>(attempts, attempts.rehearse(new Case<>(input, family, List.of())))
+                .map(family -> new LargeCaseSearch<>(attempts, attempts.rehearse(new Case<>(input, family)))
                         .judge()
                         .isEmpty())
                 .orElse(false);
@@ -160,16 +219,21 @@ final class ClaimRun<I> {
         }
         List<CaseOutcome<I>> verdicts = attempts.inOrder(cases);
         GrowthVerdict growth = GrowthVerdict.of(bound, firstSize, verdicts);
-        if (!growth.isWrong() && growth.passes()) {
+        if (cases.isEmpty() || (!growth.isWrong() && growth.passes())) {
             return;
         }
-        endIfOnlyTheVerdictMatters();
-        if (growth.isWrong()) {
-            throw report(new FailureMinimiser<>(attempts).smallest(verdicts), null);
-        }
-        String hint = SlipMatcher.hint(new Behaviour(List.of(), growth.excessSlope()), slips(observe))
-                .orElse(null);
-        throw judging.explainer().tooSteep(nameOf(busiest(verdicts.get(0))), bound, firstSize, growth, hint);
+        fail(
+                Part.TYPICAL,
+                () -> growth.isWrong()
+                        ? report(new FailureMinimiser<>(attempts).smallest(verdicts), Part.TYPICAL, null)
+                        : judging.explainer()
+                                .tooSteep(
+                                        nameOf(busiest(verdicts.get(0))),
+                                        bound,
+                                        firstSize,
+                                        growth,
+                                        SlipMatcher.hint(new Behaviour(List.of(), growth.excessSlope()), slips(observe))
+                                                .orElse(null)));
     }
 
     /** Whether a claim that did not fail has cases that only the reference could judge. */
@@ -188,16 +252,24 @@ final class ClaimRun<I> {
         }
     }
 
-    private void endIfOnlyTheVerdictMatters() {
+    /** The failure is worked out only if someone will read it. */
+    private void fail(Part part, Supplier<CheckFailure> failure) {
         if (judging.purpose() == JudgingContext.Purpose.VERDICT) {
             judging.stops().noteFailure();
-            throw new CheckFailure(CheckVerdict.notRun(), List.of());
+            throw unexplained();
+        }
+        if (!check.hasFailed(part)) {
+            check.fail(part, judging.purpose() == JudgingContext.Purpose.SCORE ? unexplained() : failure.get());
         }
     }
 
-    private CheckFailure report(CaseFailure fault, @Nullable String hint) {
+    private static CheckFailure unexplained() {
+        return new CheckFailure(CheckVerdict.notRun(), List.of());
+    }
+
+    private CheckFailure report(CaseFailure fault, Part part, @Nullable String hint) {
         Method method = methodOf(fault.culprit().call());
-        judging.stops().note(method, fault);
+        judging.stops().note(method, fault, part);
         return judging.explainer().failure(nameOf(method), fault, hint);
     }
 

@@ -1,5 +1,6 @@
 package bitgrade.harness.engine.differential.checks;
 
+import bitgrade.harness.engine.differential.cases.Part;
 import bitgrade.harness.engine.differential.execution.CaseFailure;
 import bitgrade.harness.model.result.Cause;
 import java.lang.reflect.Method;
@@ -23,8 +24,9 @@ final class EarlierFailures {
         return failed;
     }
 
-    void note(Method method, CaseFailure fault) {
-        if (fault.isStop()) {
+    /** A method that is stopped only at an edge may still earn its other points, unless that was slow. */
+    void note(Method method, CaseFailure fault, Part part) {
+        if (fault.isStop() && (part == Part.TYPICAL || fault.isBackstop())) {
             stopped.add(method);
             count += fault.isBackstop() ? STOPS_BEFORE_SKIPPING : 1;
         } else if (fault.cause() == Cause.CHANGED_ARGUMENT) {

@@ -4,10 +4,10 @@ import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.engine.FailingCall;
 import bitgrade.harness.engine.differential.execution.ExerciseCache;
 import bitgrade.harness.engine.differential.execution.PackFault;
-import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
 import bitgrade.harness.engine.differential.oracle.NotRecorded;
 import bitgrade.harness.engine.differential.oracle.Oracle;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
+import bitgrade.harness.engine.differential.rubric.DeclaredExercise;
 import bitgrade.harness.engine.differential.wording.CheckFailure;
 import bitgrade.harness.engine.differential.wording.FailureExplainer;
 import bitgrade.harness.engine.scoring.ExerciseScore;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 
 /** Runs the checks of one exercise on any number of solutions, from threads with a large stack. */
@@ -79,13 +80,9 @@ public final class ExerciseJudge {
                 : Verdict.PASSED;
     }
 
-    /** The checks that a solution passes, each tried by itself. */
     public List<CheckDescriptor> passedBy(String solution, CallEndpoint endpoint) {
-        return score.open().stream()
-                .filter(check -> run(List.of(check), solution, new Candidate(endpoint), JudgingContext.Purpose.VERDICT)
-                        .endOf(check)
-                        .isEmpty())
-                .toList();
+        JupiterRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.SCORE);
+        return score.open().stream().filter(check -> run.endOf(check).isEmpty()).toList();
     }
 
     /** Why each check that a solution does not pass ended, by its id. */
@@ -94,8 +91,8 @@ public final class ExerciseJudge {
         Map<String, String> faults = new LinkedHashMap<>();
         score.open()
                 .forEach(check -> run.endOf(check)
-                        .ifPresent(end -> faults.put(
-                                check.id(),
+                        .ifPresent(end -> faults.putIfAbsent(
+                                exercise.rubric().lineOf(check).method().id(),
                                 end instanceof PackFault
                                         ? String.valueOf(end.getMessage())
                                         : end instanceof CheckFailure failure
@@ -109,16 +106,22 @@ public final class ExerciseJudge {
     }
 
     JupiterRun run(List<CheckDescriptor> checks, String solution, Candidate candidate, JudgingContext.Purpose purpose) {
+        Map<String, CheckProgress> progress = checks.stream()
+                .map(exercise.rubric()::lineOf)
+                .collect(Collectors.groupingBy(
+                        line -> line.method().id(),
+                        LinkedHashMap::new,
+                        Collectors.collectingAndThen(Collectors.toList(), CheckProgress::new)));
         JudgingContext context = new JudgingContext(
                 exercise,
                 cache,
-                task,
+                progress,
                 candidate.endpoint,
                 ReferenceOracle.target(exercise.declaration(), solution),
                 new FailureExplainer(cache, candidate.endpoint, solution, candidate.sources, language),
                 new EarlierFailures(),
                 purpose);
-        return JupiterRun.of(context, checks.stream().map(exercise::methodOf).toList());
+        return JupiterRun.of(context);
     }
 
     public ExerciseCache cache() {

@@ -1,11 +1,12 @@
 package bitgrade.harness.engine.differential.checks;
 
+import bitgrade.harness.engine.differential.cases.Part;
 import bitgrade.harness.engine.differential.execution.GraderFault;
 import bitgrade.harness.engine.differential.execution.PackFault;
+import bitgrade.harness.engine.differential.rubric.Rubric;
+import bitgrade.harness.engine.differential.wording.CheckFailure;
 import bitgrade.harness.model.exercise.CheckDescriptor;
-import java.lang.reflect.Method;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.engine.JupiterTestEngine;
@@ -39,18 +40,23 @@ final class JupiterRun implements TestExecutionListener {
     private final Map<String, TestExecutionResult> results = new HashMap<>();
     private TestExecutionResult ofContainers = TestExecutionResult.failed(new PackFault("JUnit did not run it"));
 
-    private JupiterRun() {}
+    private final JudgingContext judging;
 
-    static JupiterRun of(JudgingContext judging, List<Method> open) {
+    private JupiterRun(JudgingContext judging) {
+        this.judging = judging;
+    }
+
+    static JupiterRun of(JudgingContext judging) {
         Class<?> checks = judging.cache().exercise().checks();
-        JupiterRun run = new JupiterRun();
+        JupiterRun run = new JupiterRun(judging);
         JudgeExtension.CURRENT.set(judging);
         try {
             LAUNCHER.get()
                     .execute(
                             LauncherDiscoveryRequestBuilder.request()
-                                    .selectors(open.stream()
-                                            .map(check -> DiscoverySelectors.selectMethod(checks, check))
+                                    .selectors(judging.progress().values().stream()
+                                            .map(check -> DiscoverySelectors.selectMethod(
+                                                    checks, check.method().method()))
                                             .toList())
                                     .enableImplicitConfigurationParameters(false)
                                     .configurationParameters(SETTINGS)
@@ -64,11 +70,18 @@ final class JupiterRun implements TestExecutionListener {
 
     /** What ended a check that did not pass. A failure of the grader's own is thrown. */
     Optional<Throwable> endOf(CheckDescriptor check) {
-        Optional<Throwable> end = results.getOrDefault(check.id(), ofContainers).getThrowable();
+        Rubric.Line line = judging.exercise().rubric().lineOf(check);
+        Optional<Throwable> end =
+                results.getOrDefault(line.method().id(), ofContainers).getThrowable();
         if (end.orElse(null) instanceof GraderFault fault) {
             throw fault.failure();
         }
-        return end;
+        return judging.check(line.method().method())
+                .failureOf(line.part())
+                .map(Throwable.class::cast)
+                .or(() -> end.map(thrown -> thrown instanceof CheckFailure first && line.part() != Part.TYPICAL
+                        ? judging.explainer().after(first)
+                        : thrown));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package bitgrade.harness.engine.differential.checks;
 
-import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
 import bitgrade.harness.engine.differential.recording.Recording;
+import bitgrade.harness.engine.differential.rubric.DeclaredExercise;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.sandbox.instrument.Instrumenter;

@@ -1,6 +1,7 @@
 package bitgrade.harness.engine.differential.execution;
 
 import bitgrade.authoring.Cases;
+import bitgrade.harness.engine.differential.cases.CaseKind;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -11,6 +12,11 @@ public interface CheckBody<I> {
     /** Whether a method that works in place must leave its arguments exactly as the reference does. */
     default boolean comparesArguments() {
         return false;
+    }
+
+    /** For an input that knows its own kind. */
+    default Optional<CaseKind> kindOf(I input) {
+        return Optional.empty();
     }
 
     /** Valid inputs that are simpler than one that was not drawn from choices, the boldest first. */

@@ -74,7 +74,7 @@ public final class ExerciseCache {
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
                         claim -> claim.getValue().stream()
-                                .map(each -> new CaseScript(each.isLarge(), each.script()))
+                                .map(each -> new CaseScript(each.kind(), each.script()))
                                 .toList()));
     }
 }

@@ -2,11 +2,13 @@ package bitgrade.harness.engine.differential.execution;
 
 import bitgrade.authoring.Cases;
 import bitgrade.harness.engine.differential.cases.Case;
+import bitgrade.harness.engine.differential.cases.CaseKind;
 import bitgrade.harness.engine.differential.recording.CaseScript;
 import bitgrade.harness.engine.differential.recording.Exchange;
 import bitgrade.harness.support.concurrent.Lazy;
 import bitgrade.worker.wire.Call;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -28,13 +30,17 @@ public final class RehearsedCase<I> {
         execution.judge(body, source.input()).ifPresent(fault -> {
             throw new PackFault("the reference fails on " + fault.shortly(cache.operations()), fault.thrown());
         });
-        return new RehearsedCase<>(() -> source, new CaseScript(source.isLarge(), execution.exchanges()));
+        return new RehearsedCase<>(() -> source, new CaseScript(source.kind(), execution.exchanges()));
     }
 
-    /** All the cases of a claim. With recorded scripts, the inputs are made only if one of them has to be judged. */
-    public static <I> List<RehearsedCase<I>> allOf(Cases<I> cases, String key, CheckBody<I> body, ExerciseCache cache) {
+    /** The cases of a claim that are of some kinds. With recorded scripts, the inputs are made only if one of them has to be judged. */
+    public static <I> List<RehearsedCase<I>> allOf(
+            Cases<I> cases, Predicate<CaseKind> kinds, String key, CheckBody<I> body, ExerciseCache cache) {
         Lazy<List<Case<I>>> inputs = new Lazy<>(() -> PackFault.blamedFor(
-                () -> Case.allOf(cases, cache.seed(), cache.exercise().id() + "/" + key)));
+                () -> Case.allOf(cases, cache.seed(), cache.exercise().id() + "/" + key).stream()
+                        .map(each -> body.kindOf(each.input()).map(each::as).orElse(each))
+                        .filter(each -> kinds.test(each.kind()))
+                        .toList()));
         return cache.oracle()
                 .scripts(key)
                 .map(scripts -> IntStream.range(0, scripts.size())
@@ -48,8 +54,8 @@ public final class RehearsedCase<I> {
         return source.get();
     }
 
-    public boolean isLarge() {
-        return script.large();
+    public CaseKind kind() {
+        return script.kind();
     }
 
     public List<Exchange> script() {

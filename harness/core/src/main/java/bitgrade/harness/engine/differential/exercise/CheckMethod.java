@@ -3,10 +3,10 @@ package bitgrade.harness.engine.differential.exercise;
 import bitgrade.authoring.Example;
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.Growth;
+import bitgrade.authoring.Independence;
 import bitgrade.authoring.Property;
 import bitgrade.authoring.Rule;
 import bitgrade.authoring.Trial;
-import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.model.result.CheckResult.Kind;
 import bitgrade.harness.support.classfile.ClassFiles;
 import bitgrade.harness.support.text.Messages;
@@ -73,6 +73,13 @@ public record CheckMethod(Class<?> api, Method method, Kind kind, double weight)
                     Kind.PROPERTY,
                     method.getAnnotation(Property.class).weight());
         }
+        if (method.isAnnotationPresent(Independence.class)) {
+            return new CheckMethod(
+                    api,
+                    method,
+                    Kind.PROPERTY,
+                    method.getAnnotation(Independence.class).weight());
+        }
         if (method.isAnnotationPresent(Growth.class)) {
             return new CheckMethod(
                     api, method, Kind.GROWTH, method.getAnnotation(Growth.class).weight());
@@ -89,12 +96,13 @@ public record CheckMethod(Class<?> api, Method method, Kind kind, double weight)
         return method.getName();
     }
 
-    CheckDescriptor descriptor() {
-        return new CheckDescriptor(id(), kind, weight, this::name);
+    /** Whether it fails only for what a solution keeps between calls. */
+    public boolean isAboutState() {
+        return method.isAnnotationPresent(Independence.class);
     }
 
     /** The name from the exercise's messages, or else the display name, or else the method's name in words. */
-    private String name(Locale language) {
+    public String name(Locale language) {
         return Messages.ofExercise(api, method.getDeclaringClass(), language)
                 .find(id())
                 .or(() -> Optional.ofNullable(method.getAnnotation(DisplayName.class))

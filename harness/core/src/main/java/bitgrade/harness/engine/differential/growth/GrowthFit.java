@@ -5,6 +5,7 @@ import bitgrade.harness.model.evidence.GrowthCurve;
 import bitgrade.harness.model.result.Points;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Compares the steps at doubling sizes with a bound, by their slopes on a log-log plot. */
 public final class GrowthFit {
@@ -13,6 +14,12 @@ public final class GrowthFit {
 
     /** Room for a logarithm and for lower terms, and well short of the next power of n. */
     private static final double TOLERANCE = 0.35;
+
+    /** A steeper term counts once it makes up this share of the steps at the largest size. */
+    private static final double SHARE_OF_A_HIDDEN_TERM = 0.1;
+
+    private static final double HIDDEN_TOLERANCE = 0.6;
+    private static final int SIZES_FOR_A_HIDDEN_TERM = 5;
 
     private GrowthFit() {}
 
@@ -36,6 +43,38 @@ public final class GrowthFit {
 
     static boolean keepsToBound(GrowthCurve curve) {
         return curve.exponent() <= curve.allowedExponent();
+    }
+
+    /**
+     * The slope of a steeper term that heavy allowed work hides, or 0. Differences take away the allowed power of n and
+     * any constant. What is left must grow too fast twice running, which a table that is resized once does not.
+     */
+    static double hiddenSlope(GrowthCurve curve) {
+        List<GrowthCurve.Point> points = curve.points();
+        if (points.size() < SIZES_FOR_A_HIDDEN_TERM) {
+            return 0;
+        }
+        int power = (int) curve.allowedExponent();
+        double[] steps = points.subList(points.size() - SIZES_FOR_A_HIDDEN_TERM, points.size()).stream()
+                .mapToDouble(GrowthCurve.Point::steps)
+                .toArray();
+        double[] rest = differences(differences(steps, 1 << power), 1);
+        if (rest[0] <= 0 || rest[1] <= 0 || rest[2] <= 0) {
+            return 0;
+        }
+        double slope = Math.min(slope(rest[0], rest[1], 1), slope(rest[1], rest[2], 1));
+        // The differences leave this much of a term of the next power.
+        double left = (1 - 1.0 / (2 << power)) / 2;
+        return slope > power + HIDDEN_TOLERANCE && rest[2] / left >= SHARE_OF_A_HIDDEN_TERM * steps[steps.length - 1]
+                ? Points.round(slope)
+                : 0;
+    }
+
+    /** Each value less so many times the one before it. */
+    private static double[] differences(double[] values, int times) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - times * values[i - 1])
+                .toArray();
     }
 
     private static double slope(double from, double to, int doublings) {

@@ -41,7 +41,7 @@ public record GrowthVerdict(
 
     /** The slope if it is steeper than the bound allows, else 0. */
     public double excessSlope() {
-        return curve == null || GrowthFit.keepsToBound(curve) ? 0 : curve.exponent();
+        return curve == null ? 0 : GrowthFit.keepsToBound(curve) ? GrowthFit.hiddenSlope(curve) : curve.exponent();
     }
 
     /** A large constant factor may use up the budget at one size, after enough others that keep to the bound. */

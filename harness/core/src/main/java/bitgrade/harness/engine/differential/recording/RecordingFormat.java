@@ -1,5 +1,6 @@
 package bitgrade.harness.engine.differential.recording;
 
+import bitgrade.harness.engine.differential.cases.CaseKind;
 import bitgrade.harness.engine.differential.hints.Behaviour;
 import bitgrade.harness.engine.differential.hints.KnownSlip;
 import bitgrade.worker.codec.WireInput;
@@ -27,7 +28,7 @@ public final class RecordingFormat {
                 out,
                 script -> each(
                         script.exchanges(),
-                        out.flag(script.large()),
+                        out.number(script.kind().ordinal()),
                         exchange -> write(exchange.reply(), exchange.call().write(out))));
         return out.toByteArray();
     }
@@ -35,7 +36,10 @@ public final class RecordingFormat {
     public static Map<String, List<CaseScript>> readScripts(byte[] bytes) {
         WireInput in = new WireInput(bytes);
         return byClaim(
-                in, () -> new CaseScript(in.flag(), list(in, () -> new Exchange(Call.read(in), Reply.read(in)))));
+                in,
+                () -> new CaseScript(
+                        CaseKind.values()[in.between(0, CaseKind.values().length - 1)],
+                        list(in, () -> new Exchange(Call.read(in), Reply.read(in)))));
     }
 
     public static byte[] writeDetails(Recording.Details details) {

@@ -2,32 +2,26 @@ package bitgrade.harness.engine.differential.search;
 
 import bitgrade.authoring.Exercise;
 import bitgrade.authoring.content.AutomaticTrial;
-import bitgrade.authoring.content.Values;
+import bitgrade.harness.engine.differential.search.play.Play;
+import bitgrade.harness.engine.differential.search.play.Player;
+import bitgrade.harness.engine.differential.search.play.ProbedReference;
+import bitgrade.harness.engine.differential.search.play.Step;
+import bitgrade.harness.engine.differential.search.sequences.SearchSpace;
+import bitgrade.harness.engine.differential.search.sequences.SequenceShrinker;
 import bitgrade.worker.wire.Operation;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The cases of the automatic checks of one exercise: those that the search found, and more that depend on the seed. */
+/** The cases of the automatic checks of one exercise: those that the search found, and more that are drawn. */
 public final class AutomaticInputs {
-    private static final int SEEDED_CASES = 100;
-    private static final int SEEDED_CALLS = 2500;
-    private static final int TRIES_FOR_A_CASE = 4;
-    private static final long EFFORT = 8_000_000;
-
     private final SearchSpace space;
     private final SearchResult found;
     private final Player player;
     private final List<Play> corpus;
-    private final Map<String, List<List<byte[]>>> made = new HashMap<>();
+    private final Map<String, List<CallSequence>> made = new HashMap<>();
 
     /** Searches, unless the result is in the cache. It needs a thread with a large stack. */
     public AutomaticInputs(Exercise exercise, Runnable beforeSearching) {
@@ -52,9 +46,9 @@ public final class AutomaticInputs {
         return found.remarks();
     }
 
-    /** Each as its calls, those with the smallest arguments first. */
-    public synchronized List<List<byte[]>> casesOf(String member, long seed) {
-        return made.computeIfAbsent(member + " " + seed, key -> make(member, new Dice(seed * 31 + member.hashCode())));
+    /** Those with the smallest arguments first. */
+    public synchronized List<CallSequence> casesOf(String member, long seed) {
+        return made.computeIfAbsent(member + " " + seed, key -> make(member, seed));
     }
 
     /** The valid part of each simpler sequence. */
@@ -68,7 +62,7 @@ public final class AutomaticInputs {
         return player.play(steps);
     }
 
-    private List<List<byte[]>> make(String member, Dice dice) {
+    private List<CallSequence> make(String member, long seed) {
         boolean all = member.equals(AutomaticTrial.ALL_MEMBERS);
         List<Operation> targets = all ? space.targets() : space.members().get(member);
         if (targets == null) {
@@ -79,67 +73,6 @@ public final class AutomaticInputs {
                 : Objects.requireNonNull(found.supports().get(member)).stream()
                         .mapToObj(space.operations().all()::get)
                         .toList();
-        Map<List<ByteBuffer>, Play> cases = new LinkedHashMap<>();
-        Consumer<Play> keep = play -> {
-            if (all ? !play.calls().isEmpty() : play.callsAny(targets)) {
-                cases.putIfAbsent(play.key(), play);
-            }
-        };
-        corpus.stream()
-                .filter(play -> all || play.callsAny(targets))
-                .map(play -> allowed.containsAll(play.features().keySet())
-                        ? play
-                        : play(play.steps().stream()
-                                .filter(step -> allowed.contains(step.operation()))
-                                .toList()))
-                .forEach(keep);
-        List<Play> parents = List.copyOf(cases.values());
-        SequenceGenerator generator = new SequenceGenerator(space, allowed, dice);
-        long end = player.effort() + EFFORT;
-        int calls = 0;
-        for (int left = TRIES_FOR_A_CASE * SEEDED_CASES;
-                left > 0
-                        && cases.size() < parents.size() + SEEDED_CASES
-                        && calls < SEEDED_CALLS
-                        && player.effort() < end;
-                left--) {
-            Operation target = dice.pick(targets);
-            Play play = play(
-                    parents.isEmpty() || dice.percent(60)
-                            ? generator.around(target)
-                            : generator.mutate(dice.pick(parents), target));
-            calls += play.calls().size();
-            keep.accept(play);
-        }
-        List.copyOf(cases.values()).stream()
-                .filter(play -> dice.percent(40))
-                .map(this::withTexts)
-                .forEach(keep);
-        return cases.values().stream()
-                .sorted(Comparator.comparingInt(play -> Integer.highestOneBit(
-                        SequenceSizes.sizeOf(space.operations(), play.calls()) / (SequenceSizes.ALWAYS_SMALL + 1))))
-                .map(Play::calls)
-                .toList();
-    }
-
-    /** The search gives type variables integers. */
-    private Play withTexts(Play play) {
-        List<Step> steps = new ArrayList<>(play.steps());
-        steps.replaceAll(step -> {
-            Step changed = step;
-            for (int i = 0; i < step.arguments().size(); i++) {
-                changed = changed.with(
-                        i,
-                        ValueTrees.withTexts(
-                                step.arguments().get(i),
-                                space.parametersOf(step.operation()).get(i)));
-            }
-            return changed;
-        });
-        return IntStream.range(0, steps.size())
-                        .allMatch(i -> Values.equal(
-                                steps.get(i).arguments(), play.steps().get(i).arguments()))
-                ? play
-                : play(steps);
+        return new MemberCases(space, player, allowed, targets).make(corpus, member.hashCode(), seed);
     }
 }

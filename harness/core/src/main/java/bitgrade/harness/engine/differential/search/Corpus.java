@@ -1,5 +1,7 @@
 package bitgrade.harness.engine.differential.search;
 
+import bitgrade.harness.engine.differential.search.play.Play;
+import bitgrade.harness.engine.differential.search.sequences.SearchSpace;
 import bitgrade.worker.wire.Operation;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -1,12 +1,21 @@
 package bitgrade.harness.engine.differential.search;
 
 import bitgrade.authoring.Exercise;
-import bitgrade.authoring.content.Values;
 import bitgrade.harness.engine.differential.exercise.Members;
+import bitgrade.harness.engine.differential.search.faults.FaultFinder;
+import bitgrade.harness.engine.differential.search.play.Domain;
+import bitgrade.harness.engine.differential.search.play.Play;
+import bitgrade.harness.engine.differential.search.play.Player;
+import bitgrade.harness.engine.differential.search.play.ProbedReference;
+import bitgrade.harness.engine.differential.search.play.Step;
+import bitgrade.harness.engine.differential.search.sequences.KnownArguments;
+import bitgrade.harness.engine.differential.search.sequences.SearchSpace;
+import bitgrade.harness.engine.differential.search.sequences.SequenceGenerator;
+import bitgrade.harness.engine.differential.search.values.Dice;
+import bitgrade.harness.engine.differential.search.values.ValueTrees;
 import bitgrade.harness.engine.differential.values.CallNotation;
 import bitgrade.harness.support.text.Excerpts;
 import bitgrade.worker.wire.Call;
-import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.FacadeMember;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
@@ -19,12 +28,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +45,6 @@ final class InputSearch {
     private static final long STEPS_OF_A_RUNAWAY = 2_000_000;
     private static final int RUNAWAYS_IN_FULL = 3;
     private static final int HALVINGS = 6;
-    private static final int LARGE = 300;
-    private static final int TRIES_FOR_LARGE = 6;
-
     private static final int SMALL = 20;
 
     private final SearchSpace space;
@@ -74,7 +77,16 @@ final class InputSearch {
         }
         new MutantSearch(space, player, corpus).run(reference, generator, dice);
         List<String> remarks = new ArrayList<>(runawayRemarks());
-        targets.forEach(this::tryLarge);
+        targets.forEach(new LargeInputSearch(space, player, generator, corpus, dice)::run);
+        long end = player.effort() + EFFORT;
+        new FaultFinder(
+                        space,
+                        player,
+                        reference,
+                        corpus.pruned().stream().map(Play::calls).toList())
+                .all(Integer.MAX_VALUE)
+                .takeWhile(shown -> player.effort() < end)
+                .forEach(shown -> corpus.require(shown.play()));
         leaveOutChance();
         domain.random.stream()
                 .mapToObj(space.operations().all()::get)
@@ -156,57 +168,6 @@ final class InputSearch {
             stale = corpus.offer(player.play(steps)) ? 0 : stale;
         }
         player.economise(0);
-    }
-
-    /** One valid call with its texts and sequences made long, to show what goes wrong only beyond some size. */
-    private void tryLarge(Operation target) {
-        List<Step> valid = space.validCalls(target);
-        for (int tries = 0; tries < TRIES_FOR_LARGE && !valid.isEmpty() && !Members.isMain(target); tries++) {
-            Map<Integer, @Nullable Object> given = new TreeMap<>();
-            Step model = dice.pick(valid);
-            for (int index = 0; index < model.arguments().size(); index++) {
-                int at = index;
-                Object large = enlarged(
-                        model.arguments().get(at),
-                        () -> (dice.percent(50) ? model : dice.pick(valid))
-                                .arguments()
-                                .get(at));
-                if (large != null) {
-                    given.put(index, tries % 2 == 1 ? Theme.sorted(large) : large);
-                }
-            }
-            Play play = player.play(given.isEmpty() ? List.of() : generator.with(target, given));
-            if (IntStream.range(0, play.steps().size())
-                    .anyMatch(i -> play.steps().get(i).operation().equals(target)
-                            && play.replies().get(i).outcome() == CallOutcome.RETURNED)) {
-                corpus.require(play);
-                return;
-            }
-        }
-    }
-
-    private @Nullable Object enlarged(@Nullable Object sample, Supplier<@Nullable Object> others) {
-        if (!(sample instanceof String || (sample != null && ValueTrees.isSequence(sample)))
-                || ValueTrees.slotsIn(sample).findAny().isPresent()) {
-            return null;
-        }
-        List<@Nullable Object> parts = new ArrayList<>();
-        for (int left = LARGE; left > 0 && parts.size() < LARGE; left--) {
-            Object other = others.get();
-            parts.addAll(
-                    other == null
-                            ? List.of()
-                            : Values.parts(
-                                    other instanceof String text
-                                            ? text.codePoints().toArray()
-                                            : other));
-        }
-        List<@Nullable Object> cut = parts.subList(0, Math.min(LARGE, parts.size()));
-        return sample instanceof String
-                ? cut.stream()
-                        .map(point -> Character.toString((Integer) Objects.requireNonNull(point)))
-                        .collect(Collectors.joining())
-                : ValueTrees.rebuilt(sample, cut);
     }
 
     /** Until none is left, as a constructor may be blamed for more than it does. */

@@ -1,5 +1,6 @@
 package bitgrade.harness.engine.differential.search;
 
+import bitgrade.harness.engine.differential.search.play.Domain;
 import bitgrade.worker.codec.WireInput;
 import bitgrade.worker.codec.WireOutput;
 import java.util.ArrayList;

@@ -1,6 +1,12 @@
 package bitgrade.harness.engine.differential.search;
 
 import bitgrade.harness.engine.differential.exercise.Members;
+import bitgrade.harness.engine.differential.search.play.Play;
+import bitgrade.harness.engine.differential.search.play.Player;
+import bitgrade.harness.engine.differential.search.play.Step;
+import bitgrade.harness.engine.differential.search.sequences.SearchSpace;
+import bitgrade.harness.engine.differential.search.sequences.SequenceGenerator;
+import bitgrade.harness.engine.differential.search.values.Dice;
 import bitgrade.worker.wire.FacadeMember;
 import bitgrade.worker.wire.Operation;
 import java.nio.ByteBuffer;

@@ -74,7 +74,7 @@ public final class FailureMinimiser<I> {
             Optional<CaseOutcome<I>> simpler = attempts.body()
                     .simplerThan(source.input())
                     .takeWhile(input -> effortLeft > 0)
-                    .map(input -> attempts.rehearse(new Case<>(input, source.group(), List.of())))
+                    .map(input -> attempts.rehearse(new Case<>(input, source.group())))
                     .filter(candidate -> tried.add(keyOf(candidate)))
                     .map(candidate -> spend(attempts.alone(candidate)))
                     .filter(verdict -> verdict.failure()
@@ -112,7 +112,7 @@ public final class FailureMinimiser<I> {
             Shrinker.<I>shrink(
                     choices -> PackFault.blamedFor(() -> gen.draw(choices)),
                     source.choices(),
-                    input -> tryAlone(new Case<>(input, source.group(), List.of()))
+                    input -> tryAlone(new Case<>(input, source.group()))
                             .filter(verdict -> argumentsOnly || faultOf(verdict).cause() != Cause.CHANGED_ARGUMENT)
                             .map(accepted::add)
                             .isPresent(),

@@ -91,7 +91,7 @@ public final class LargeCaseSearch<I> {
     private Optional<RehearsedCase<I>> rung(int size) {
         try {
             I input = PackFault.blamedFor(() -> large().family().apply(size));
-            return Optional.of(attempts.rehearse(new Case<>(input, large(), List.of())));
+            return Optional.of(attempts.rehearse(new Case<>(input, large())));
         } catch (PackFault noSuchRung) {
             return Optional.empty();
         }

@@ -102,7 +102,10 @@ public final class FailureExplainer {
             String method, Bound bound, int firstSize, GrowthVerdict growth, @Nullable String hint) {
         GrowthCurve curve = growth.curve();
         String message;
-        if (curve != null && growth.excessSlope() > 0 && growth.sizesFinished() > GrowthFit.DOUBLINGS) {
+        if (curve != null && growth.excessSlope() > curve.exponent()) {
+            message = messages.get(
+                    "growth.hidden", factor(growth.excessSlope()), curve.bound(), factor(curve.allowedExponent()));
+        } else if (curve != null && growth.excessSlope() > 0 && growth.sizesFinished() > GrowthFit.DOUBLINGS) {
             GrowthCurve.Point last = curve.points().get(curve.points().size() - 1);
             message = messages.get(
                     "growth.steep",
@@ -127,6 +130,19 @@ public final class FailureExplainer {
     /** Draws a call that did not fail, so that what the illustrator asks the reference is recorded. */
     public void rehearseFigures(Exchange exchange) {
         drawing.of(new CaseFailure(Cause.WRONG_ANSWER, new AnswerMismatch(), List.of(), exchange, exchange.reply()));
+    }
+
+    /** For the later parts of a property whose first part was lost. */
+    public CheckFailure after(CheckFailure first) {
+        return new CheckFailure(first.verdict().consequence(messages.get("typicalFirst")), List.of());
+    }
+
+    /** For a check on state, where no answer is right even from fresh state. */
+    public CheckFailure nothingToCompare(String method, CaseFailure fault) {
+        return new CheckFailure(
+                CheckVerdict.skipped(method, messages.get("nothingToCompare"))
+                        .unwritten(sources.isPlaceholder(fault.culprit().reply())),
+                List.of());
     }
 
     public CheckFailure skipped(String method) {

@@ -107,13 +107,14 @@ final class TaskReader {
         return checks.stream().filter(found::containsKey).toList();
     }
 
-    /** An id without its brackets stands for all the checks that have it. */
+    /** An id or a name without its brackets stands for all the checks that have it. */
     private List<CheckDescriptor> checks(JsonValue value, List<CheckDescriptor> checks) {
         return errors.text(value, "the id or name of a check").stream()
                 .flatMap(word -> {
                     List<CheckDescriptor> found = checks.stream()
                             .filter(check -> namesOf(check).anyMatch(word::equals)
-                                    || check.id().startsWith(word + "["))
+                                    || check.id().startsWith(word + "[")
+                                    || check.name(Locale.ENGLISH).startsWith(word + " ("))
                             .toList();
                     if (found.isEmpty()) {
                         List<String> names = checks.stream()

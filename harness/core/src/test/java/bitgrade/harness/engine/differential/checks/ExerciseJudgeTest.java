@@ -185,7 +185,9 @@ class ExerciseJudgeTest {
 
     @Test
     void aMethodThatWorksInPlaceIsJudgedByWhatItLeaves() {
-        List<CheckResult> checks = SamplePacks.grade(SORTING, SampleSolutions.LazySorting.class);
+        List<CheckResult> checks = SamplePacks.grade(SORTING, SampleSolutions.LazySorting.class).stream()
+                .filter(check -> !check.id().endsWith("]"))
+                .toList();
 
         assertThat(checks).extracting(CheckResult::cause).containsOnly(Cause.WRONG_ANSWER);
         assertThat(checks.get(1).counterexample().call()).isEqualTo("sort([1, 0])");
@@ -197,7 +199,9 @@ class ExerciseJudgeTest {
     void aBrokenCheckCostsNoPointAndAWrongAnswerStillDoes() {
         Exercise broken = Exercise.of("broken", Sorting.class, SampleSolutions.RightSorting.class, BrokenChecks.class);
 
-        List<CheckResult> checks = SamplePacks.grade(broken, SampleSolutions.LazySorting.class);
+        List<CheckResult> checks = SamplePacks.grade(broken, SampleSolutions.LazySorting.class).stream()
+                .filter(check -> !check.id().endsWith("]"))
+                .toList();
 
         assertThat(checks.subList(0, 4))
                 .allMatch(check -> check.cause() == Cause.PACK_FAULT && check.score() == check.maxScore());

@@ -2,8 +2,8 @@ package bitgrade.harness.engine.differential.checks;
 
 import bitgrade.authoring.Exercise;
 import bitgrade.harness.compile.solution.SolutionLookup;
-import bitgrade.harness.engine.differential.exercise.DeclaredExercise;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
+import bitgrade.harness.engine.differential.rubric.DeclaredExercise;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.sandbox.LocalEndpoint;

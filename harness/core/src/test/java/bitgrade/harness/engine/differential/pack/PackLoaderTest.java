@@ -42,7 +42,7 @@ class PackLoaderTest {
 
         ExerciseDescriptor twice = exercise(fromJar, "twice");
         assertThat(fromJar.get(0).name()).isEqualTo("week");
-        assertThat(twice.checks()).extracting(CheckDescriptor::id).containsExactly("of");
+        assertThat(twice.checks()).extracting(CheckDescriptor::id).containsExactly("of", "of[edges]");
         assertThat(twice.statement(Locale.FRENCH).title()).isEqualTo("Doubling");
         assertThat(PackLoader.jars(fromJar).get(0)).isEqualTo(jar);
     }

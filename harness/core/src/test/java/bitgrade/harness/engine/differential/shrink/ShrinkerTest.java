@@ -48,8 +48,8 @@ class ShrinkerTest {
     void sizesRise() {
         List<Integer> sizes = inputs(Cases.<Integer>of().random(100, c -> c.size(0, 1000)), 1, "a");
 
-        assertThat(sizes.subList(0, 10)).allMatch(size -> size <= 100);
-        assertThat(sizes.subList(90, 100)).anyMatch(size -> size > 800);
+        assertThat(sizes.subList(0, 5)).allMatch(size -> size >= 3 && size <= 103);
+        assertThat(sizes.subList(40, 50)).anyMatch(size -> size > 800);
     }
 
     private static <T> List<T> inputs(Cases<T> cases, long seed, String key) {
