@@ -49,7 +49,7 @@ class ShrinkerTest {
         List<Integer> sizes = inputs(Cases.<Integer>of().random(100, c -> c.size(0, 1000)), 1, "a");
 
         assertThat(sizes.subList(0, 5)).allMatch(size -> size >= 3 && size <= 103);
-        assertThat(sizes.subList(40, 50)).anyMatch(size -> size > 800);
+        assertThat(sizes.subList(40, 50)).allMatch(size -> size > 103).anyMatch(size -> size > 750);
     }
 
     private static <T> List<T> inputs(Cases<T> cases, long seed, String key) {
