@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.harness.model.result.Cause;
+import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.model.result.StudentResult;
 import bitgrade.harness.output.advice.Advice;
@@ -121,7 +122,8 @@ class HandedInIT {
         assertResult("method", result("caught").score(), "newer-java");
         assertThat(result("method").score()).isBetween(3.0, 6.0);
         assertThat(result("method").exercises().get(0).checks())
-                .filteredOn(check -> check.score() == 0)
+                .filteredOn(check -> check.status() == CheckResult.Status.FAILED)
+                .hasSize(2)
                 .allSatisfy(check -> {
                     assertThat(check.cause()).isEqualTo(Cause.NOT_COMPILED);
                     assertThat(check.message())

@@ -152,7 +152,7 @@ class KitIT {
         assertThat(checks)
                 .filteredOn(check -> check.status() != CheckResult.Status.PASSED)
                 .extracting(CheckResult::id)
-                .containsExactly(HELD_BACK);
+                .containsExactly(HELD_BACK, HELD_BACK + "[edges]", HELD_BACK + "[large]");
 
         Map<String, String> environment =
                 Map.of("JAVA_HOME", Bitgrade.THIS_JDK.toString(), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1");

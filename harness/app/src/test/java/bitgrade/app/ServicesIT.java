@@ -93,7 +93,7 @@ class ServicesIT {
                 .containsExactlyInAnyOrder("::error file=" + SOURCE + ",line=6", "::error file=" + SOURCE + ",line=16");
         assertThat(run.out()).contains("forged");
         assertThat(Files.readString(folder.resolve("summary.md")))
-                .contains("## Practice score: 0.39 / 3.89", "&lt;img src=x&gt;")
+                .contains("## Practice score: 2.88 / 3.89", "&lt;img src=x&gt;")
                 .doesNotContain("<img");
         assertThat(checkout.resolve(job.at("/steps/3/with/path").asText()).resolve("report.html"))
                 .exists();
@@ -115,7 +115,7 @@ class ServicesIT {
                         .toFile());
         XPath path = XPathFactory.newDefaultInstance().newXPath();
         assertThat(path.evaluate("concat(count(//testcase), count(//failure), count(//skipped))", xml))
-                .isEqualTo("421");
+                .isEqualTo("823");
         assertThat(path.evaluate("count(//testcase[@name = preceding::testcase/@name])", xml))
                 .isEqualTo("0");
         assertThat(path.evaluate("//failure[contains(., 'forged')]", xml)).contains("<img src=x>", "Sample.java:6");
@@ -140,10 +140,10 @@ class ServicesIT {
                         .split(" ", -1));
         assertThat(result.get("review").asText()).isEqualTo("commit");
         assertThat(result.get("datetime").asText()).matches("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\dZ");
-        assertThat(result.get("score") + "/" + result.get("max-score")).isEqualTo("39/389");
+        assertThat(result.get("score") + "/" + result.get("max-score")).isEqualTo("288/389");
         assertThat(result.get("tests"))
                 .map(test -> test.get("passed") + " " + test.get("score") + "/" + test.get("max-score"))
-                .containsExactlyInAnyOrder("true 39/39", "false 0/311", "false 0/39");
+                .containsExactlyInAnyOrder("true 39/39", "true 187/187", "false 0/62", "true 62/62", "false 0/39");
         assertThat(commands(run)).hasSize(2).allMatch(line -> line.startsWith("::error file=" + SOURCE));
         assertThat(Files.readString(checkout.resolve("release-body.md"))).contains("Practice score");
     }
@@ -179,16 +179,20 @@ class ServicesIT {
         shell(folder, root, "./run_autograder").exits(0);
 
         JsonNode results = JSON.readTree(file);
-        assertThat(results.get("score").asDouble()).isEqualTo(0.39);
+        assertThat(results.get("score").asDouble()).isEqualTo(2.88);
         assertThat(results.get("tests"))
                 .map(test -> test.get("status").asText() + " " + test.get("score") + "/" + test.get("max_score") + " "
                         + test.get("visibility").asText())
                 .containsExactlyInAnyOrder(
                         "passed 0.39/0.39 visible",
-                        "failed 0.0/3.11 visible",
+                        "passed 1.87/1.87 visible",
+                        "failed 0.0/0.62 visible",
+                        "passed 0.62/0.62 visible",
                         "failed 0.0/0.39 visible",
-                        "failed 0.0/3.11 after_published");
-        assertThat(results.get("output").asText()).contains("0.39 / 3.89", "held back: 1");
+                        "failed 0.0/1.87 after_published",
+                        "failed 0.0/0.62 after_published",
+                        "failed 0.0/0.62 after_published");
+        assertThat(results.get("output").asText()).contains("2.88 / 3.89", "held back: 3");
         assertThat(results.get("tests").toString()).contains("<img src=x>");
         assertThat(List.of("output_format", "test_output_format", "test_name_format"))
                 .allMatch(key -> results.get(key).asText().equals("text"));

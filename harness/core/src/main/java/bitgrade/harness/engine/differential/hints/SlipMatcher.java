@@ -78,7 +78,9 @@ public final class SlipMatcher {
         int eitherWrong = bothWrong + onlySlipWrong + onlyStudentWrong;
         double share = eitherWrong == 0 ? 0 : (double) alike / eitherWrong;
         boolean sameInputs = bothWrong == eitherWrong && bothRight >= MANY;
-        boolean sameWrongAnswers = sameAnswer >= SEVERAL && share >= NEARLY_ALL;
+        // Where there is one wrong answer, as for a boolean, any two faults give it.
+        boolean sameWrongAnswers =
+                sameAnswer >= SEVERAL && share >= NEARLY_ALL && (distinctAnswers.size() > 1 || onlyStudentWrong == 0);
         // A slip that shows on very few inputs is told by those together with all that it gets right.
         boolean sameRareAnswers = sameInputs && sameAnswer > 0 && alike == eitherWrong;
         if (sameWrongAnswers || sameRareAnswers) {

@@ -1,18 +1,19 @@
 package bitgrade.harness.engine.differential.kit;
 
 import bitgrade.authoring.Exercise;
+import bitgrade.harness.engine.differential.cases.Part;
 import bitgrade.harness.engine.differential.exercise.CheckMethod;
 import bitgrade.harness.engine.differential.exercise.ExerciseTexts;
 import bitgrade.harness.engine.differential.exercise.ProvidedCode;
 import bitgrade.harness.engine.differential.exercise.Traits;
+import bitgrade.harness.engine.differential.rubric.Rubric;
 import bitgrade.harness.model.assignment.Assignment.Task;
 import bitgrade.harness.support.classfile.ClassFiles;
 import bitgrade.harness.support.text.UserError;
-import java.lang.reflect.Method;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +41,7 @@ public final class ExerciseJarFiles {
             classes.forEach((name, file) -> files.put(pathOf(name), file));
             stripped.put(
                     pathOf(exercise.checks().getName()),
-                    HiddenChecks.strip(ClassFiles.of(exercise.checks()), hidden(exercise.checks(), tasks)));
+                    HiddenChecks.strip(ClassFiles.of(exercise.checks()), hidden(exercise, tasks)));
             addTexts(exercise, "statement", ".md", files);
             addTexts(exercise, "messages", ".properties", files);
             Map<String, byte[]> provided = ProvidedCode.of(List.of(exercise)).all();
@@ -58,10 +59,10 @@ public final class ExerciseJarFiles {
     }
 
     /** A class of checks may serve several exercises, of which some are not in the kit. */
-    private static Set<String> hidden(Class<?> checks, Map<Task, Exercise> tasks) {
-        Set<String> names = CheckMethod.testsIn(checks).stream()
-                .map(Method::getName)
-                .collect(Collectors.toCollection(HashSet::new));
+    private static Map<String, Set<Part>> hidden(Exercise exercise, Map<Task, Exercise> tasks) {
+        Class<?> checks = exercise.checks();
+        Map<String, Set<Part>> names = new HashMap<>();
+        CheckMethod.testsIn(checks).forEach(test -> names.put(test.getName(), Rubric.partsOf(exercise, test)));
         tasks.entrySet().stream()
                 .filter(task -> task.getValue().checks() == checks)
                 .flatMap(task -> task.getKey().practised().stream())

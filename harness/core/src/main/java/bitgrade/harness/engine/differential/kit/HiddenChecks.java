@@ -1,15 +1,20 @@
 package bitgrade.harness.engine.differential.kit;
 
+import bitgrade.harness.engine.differential.cases.Part;
+import bitgrade.harness.engine.differential.rubric.StrippedProperty;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InsnList;
@@ -22,12 +27,16 @@ import org.objectweb.asm.tree.MethodNode;
 final class HiddenChecks {
     private HiddenChecks() {}
 
-    /** Also drops the lambdas and private methods that only those checks used. */
-    static byte[] strip(byte[] classFile, Set<String> hidden) {
+    /** Also drops the lambdas and private methods that only those checks used. Each is given with its parts. */
+    static byte[] strip(byte[] classFile, Map<String, Set<Part>> hidden) {
         ClassNode node = new ClassNode();
         new ClassReader(classFile).accept(node, 0);
         for (MethodNode method : node.methods) {
-            if (hidden.contains(method.name) && method.desc.endsWith(")V")) {
+            Set<Part> parts = hidden.get(method.name);
+            if (parts != null && method.desc.endsWith(")V")) {
+                AnnotationVisitor list = method.visitAnnotation(Type.getDescriptor(StrippedProperty.class), true)
+                        .visitArray("value");
+                parts.forEach(part -> list.visitEnum(null, Type.getDescriptor(Part.class), part.name()));
                 method.instructions = new InsnList();
                 method.instructions.add(new InsnNode(Opcodes.RETURN));
                 method.tryCatchBlocks = List.of();

@@ -7,6 +7,8 @@ import bitgrade.harness.engine.differential.exercise.CheckMethod;
 import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.support.text.Messages;
+import java.lang.reflect.Method;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +32,7 @@ public final class Rubric {
 
     Rubric(Exercise exercise) {
         List<Line> firsts = CheckMethod.allOf(exercise).stream()
-                .map(method -> new Line(
-                        method,
-                        Part.TYPICAL,
-                        method.method().isAnnotationPresent(Property.class)
-                                ? PartsTrial.partsOf(exercise.api(), exercise.checks(), method.method())
-                                : Set.of(Part.TYPICAL)))
+                .map(method -> new Line(method, Part.TYPICAL, partsOf(exercise, method.method())))
                 .toList();
         double typical = typicalShare(firsts);
         for (Line first : firsts) {
@@ -56,6 +53,16 @@ public final class Rubric {
                         new Line(method, part, first.parts));
             }
         }
+    }
+
+    public static Set<Part> partsOf(Exercise exercise, Method test) {
+        StrippedProperty stripped = test.getAnnotation(StrippedProperty.class);
+        if (stripped != null) {
+            return EnumSet.copyOf(List.of(stripped.value()));
+        }
+        return test.isAnnotationPresent(Property.class)
+                ? PartsTrial.partsOf(exercise.api(), exercise.checks(), test)
+                : Set.of(Part.TYPICAL);
     }
 
     List<CheckDescriptor> checks() {

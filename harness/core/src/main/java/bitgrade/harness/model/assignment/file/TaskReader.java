@@ -86,7 +86,7 @@ final class TaskReader {
         });
     }
 
-    /** The checks that a list in the file names. */
+    /** The checks that a list in the file names. The first part of a property stands for all its parts. */
     private List<CheckDescriptor> named(List<CheckDescriptor> checks, @Nullable JsonValue list) {
         if (list == null) {
             return List.of();
@@ -104,16 +104,18 @@ final class TaskReader {
                 }
             });
         }
-        return checks.stream().filter(found::containsKey).toList();
+        return checks.stream()
+                .filter(check -> found.keySet().stream()
+                        .anyMatch(named -> named.equals(check) || check.id().startsWith(named.id() + "[")))
+                .toList();
     }
 
-    /** An id or a name without its brackets stands for all the checks that have it. */
+    /** A name may lack its brackets. */
     private List<CheckDescriptor> checks(JsonValue value, List<CheckDescriptor> checks) {
         return errors.text(value, "the id or name of a check").stream()
                 .flatMap(word -> {
                     List<CheckDescriptor> found = checks.stream()
                             .filter(check -> namesOf(check).anyMatch(word::equals)
-                                    || check.id().startsWith(word + "[")
                                     || check.name(Locale.ENGLISH).startsWith(word + " ("))
                             .toList();
                     if (found.isEmpty()) {
