@@ -11,5 +11,6 @@
 <li class="row"><span class="name">${check.name}<#if number gt 0> <a href="#fix_${number?c}">${t("see", number?c)}</a></#if></span> <@p.status check/> <span class="number"><@p.score check/></span></li>
 </#list>
 </ul>
+<#if of.statement??><details class="statement"><summary>${t("statement")}</summary><div>${markdown(of.statement)}</div></details></#if>
 </details>
 </#macro>

@@ -1,5 +1,6 @@
 <#import "growth.ftlh" as g>
 <#import "figures.ftlh" as d>
+<#import "diagnosis.ftlh" as diagnosis>
 
 <#-- One cause of lost points. -->
 <#macro card fix number first=false>
@@ -19,7 +20,12 @@
 <#if check.message??><p class="message">${check.message}</p></#if>
 <#if check.counterexample??><@call check.counterexample fix.comparison()/></#if>
 <#if check.hint??><p class="hint"><b>${t("labelled", t("hint"), "")}</b>${check.hint}</p></#if>
-<#if check.counterexample??><@evidence check.counterexample fix.stack()/></#if>
+<@diagnosis.suspects fix.suspects()/>
+<#if check.counterexample??><@evidence check.counterexample fix.stack() first/></#if>
+<#if fix.otherHint()??>
+<h4>${t("otherCall")}</h4><pre>${fix.otherHint().call()}</pre>
+<p class="hint"><b>${t("labelled", t("hint"), "")}</b>${fix.otherHint().hint()}</p>
+</#if>
 <#if fix.plot()??><@g.growth check.growth fix.plot()/></#if>
 </#if>
 <#if fix.lead.exercise.ran()><@costs fix/></#if>
@@ -35,10 +41,11 @@
 </dl>
 </#macro>
 
-<#macro evidence example runs>
+<#macro evidence example runs open=false>
 <#if example.test??><@test example.test/></#if>
 <@d.figures example.figures/>
 <@stack runs/>
+<@diagnosis.trace example open/>
 <#if example.output??><h4>${t("output")}</h4><pre>${"\n"}${example.output}</pre></#if>
 <#if example.java??><h4>${t("java")}</h4><pre class="paste">${example.java}</pre></#if>
 </#macro>

@@ -14,7 +14,7 @@
 <#macro mistakes list>
 <#list list as mistake>
 <#local sign = mistake.sign>
-<@group mistake.students sign.exercise><#if sign.hint??><q>${sign.hint}</q><#else><#if sign.method??><code>${sign.method}</code><#else>${w("solution")}</#if> ${w("cause." + sign.cause.name())}</#if></@group>
+<@group mistake.students sign.exercise><#if sign.hint??><q>${sign.hint}</q><#else><#if sign.method??><code>${sign.method}</code><#else>${w("solution")}</#if> ${w("cause." + sign.cause.name())}<#if sign.call??> <small><code>${sign.call}<#if sign.actual?has_content> → ${sign.actual}</#if></code></small></#if></#if></@group>
 </#list>
 </#macro>
 
@@ -82,11 +82,11 @@
 <#assign anyAdjusted = overview.adjusted?has_content absent = {"MISSING": w("cell.MISSING"), "NOT_COMPILED": w("cell.NOT_COMPILED")}>
 <div class="sheet scrolls" tabindex="0" role="group" aria-label="${w("students")}">
 <table id="grid">
-<thead><tr><th scope="col" aria-sort="ascending"><span>${w("student")}</span></th><th scope="col"><span>${w("score")}</span><small>/ ${overview.distribution.maxScore}</small></th><#if anyAdjusted><th scope="col"><span>${w("adjustment")}</span></th></#if><#list overview.exercises as exercise><th scope="col" title="${exercise.title}"><span>${exercise.id}</span><small>/ ${exercise.maxScore}</small></th></#list></tr></thead>
+<thead><tr><th scope="col" aria-sort="ascending"><span>${w("student")}</span></th><th scope="col"><span>${w("score")}</span><small>/ ${overview.distribution.maxScore}</small></th><#if anyAdjusted><th scope="col"><span>${w("adjustment")}</span></th></#if><#list overview.exercises as exercise><th scope="col" title="${exercise.title}"><span><#list exercise.id?split("-") as part>${part}<#sep>-<wbr></#list></span><small>/ ${exercise.maxScore}</small></th></#list></tr></thead>
 <tbody>
 <#-- Cells leave out their optional end tags and quotes, since there may be 60,000 of them. -->
 <#list overview.students as student>
-<tr><th scope=row><@link student/><#if student.detail?has_content> <small>${student.detail}</small></#if><td>${student.result.score}<#if anyAdjusted><td>${student.adjustment}</#if><#list student.result.exercises as exercise><#if !exercise.ran()><td class=none>${absent[exercise.status.name()]}<#elseif exercise.status.name() == "FAILED"><td class=lost>${exercise.score}<#else><td>${exercise.score}</#if></#list>
+<tr><th scope=row><@link student/> <a class=sources href="students/${student.result.student?url}/sources.html">${w("sources")}</a><#if student.detail?has_content> <small>${student.detail}</small></#if><td>${student.result.score}<#if anyAdjusted><td>${student.adjustment}</#if><#list student.result.exercises as exercise><#if !exercise.ran()><td class=none>${absent[exercise.status.name()]}<#elseif exercise.status.name() == "FAILED"><td class=lost>${exercise.score}<#else><td>${exercise.score}</#if></#list>
 </#list>
 </tbody>
 </table>

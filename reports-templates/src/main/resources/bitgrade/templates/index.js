@@ -9,7 +9,8 @@
   // Letters that Unicode does not split into a plain letter and an accent.
   const PLAIN = { "ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "ß": "ss", "æ": "ae", "œ": "oe", "ς": "σ", "’": "'" };
   const fold = text => text.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replace(/./gu, c => PLAIN[c] ?? c);
-  const students = [...grid.tBodies[0].rows].map((row, place) => ({ row, place, text: fold(row.cells[0].textContent) }));
+  const names = row => [...row.cells[0].querySelectorAll(":scope > :not(.sources)")].map(part => part.textContent).join(" ");
+  const students = [...grid.tBodies[0].rows].map((row, place) => ({ row, place, text: fold(names(row)) }));
 
   // Laying out every row is what takes time, so the screen starts with this many. Print has them all.
   let mostRows = 200;

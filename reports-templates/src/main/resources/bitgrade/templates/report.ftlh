@@ -2,7 +2,7 @@
 <#import "check.ftlh" as c>
 <#import "fix.ftlh" as f>
 <#import "handin.ftlh" as h>
-<@p.page title=result.student + " · " + result.assignment styles=["report.css", "figures.css"]>
+<@p.page title=result.student + " · " + result.assignment styles=["report.css", "figures.css", "listing.css"] scripts=advice.fixes?has_content?then(["report.js"], [])>
 <header>
 <h1><bdi>${result.student}</bdi> <small>${result.assignment}</small></h1>
 <#if result.environment.practice><p><b>${t("practice")}</b></p></#if>
@@ -32,6 +32,11 @@
 <#elseif result.fullMarks()>
 <p class="card done">${t(result.environment.practice?then("practicePassed", "allPassed"))}</p>
 </#if>
+<#assign told = result.unreadable?then(0, 1)>
+<#if advice.fixes?size gt told>
+<h2>${t("later")}</h2>
+<#list advice.fixes as fix><#if fix?index gte told><@f.card fix=fix number=fix?counter/></#if></#list>
+</#if>
 <#if !result.unreadable && result.notes?has_content>
 <section class="notes"><h2>${t("notes")}</h2><@h.notes result/></section>
 </#if>
@@ -42,11 +47,6 @@
 <p class="row unstarted"><span><b>${t("labelled", t("unstarted"), "")}</b><#items as exercise><span id="${exercise.id}">${exercise.title}</span><#sep> · </#items></span> <span class="number">0 / ${advice.unstartedPoints()}</span></p>
 </#list>
 </div>
-<#assign told = result.unreadable?then(0, 1)>
-<#if advice.fixes?size gt told>
-<h2>${t("later")}</h2>
-<#list advice.fixes as fix><#if fix?index gte told><@f.card fix=fix number=fix?counter/></#if></#list>
-</#if>
 <#list advice.broken>
 <h2>${t("broken")}</h2>
 <section class="card">

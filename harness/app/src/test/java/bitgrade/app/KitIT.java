@@ -159,7 +159,7 @@ class KitIT {
         String repository = "-Dmaven.repo.local=" + System.getProperty("localRepository");
         List<String> maven = List.of("mvn", "-B", "-o", repository, "-DargLine=-XX:TieredStopAtLevel=1", "test");
         assertThat(Bitgrade.start(project, environment, maven).exits(0).out())
-                .contains("Tests run: " + checks.size() + ", Failures: 0, Errors: 0, Skipped: 1")
+                .contains("Tests run: " + checks.size() + ", Failures: 0, Errors: 0, Skipped: 3")
                 .doesNotContain("problems were encountered");
 
         bitgrade.run("check", project, "--assignment", "all.json").exits(0);

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -36,12 +35,12 @@ public final class Benchmark {
 
     /** The arguments are the checkout, and then any of script, class, kit, many and suite; none means all. */
     public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
-        List<String> all = List.of("script", "class", "kit", "many", "suite");
+        List<String> all = List.of("script", "class", "kit", "many", "suite", "diagnosis");
         List<String> parts = arguments.length == 1 ? all : List.of(arguments).subList(1, arguments.length);
         if (!all.containsAll(parts)) {
             throw new IllegalArgumentException("The parts are " + all + ", not " + parts);
         }
-        say("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
+        Tools.say("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
         Path work = Files.createTempDirectory("bitgrade-benchmark-");
         try {
             Benchmark benchmark = new Benchmark(Path.of(arguments[0]), work);
@@ -50,6 +49,7 @@ public final class Benchmark {
                     case "script" -> benchmark.script();
                     case "class" -> benchmark.classAndRerun();
                     case "suite" -> benchmark.suite(new SuiteClass(Path.of(arguments[0]), work, SUITE_STUDENTS));
+                    case "diagnosis" -> new DiagnosisTrial(benchmark.samples).run();
                     case "kit" -> benchmark.kit();
                     default ->
                         benchmark.grade(benchmark.samples.write(work.resolve("many"), MANY_STUDENTS), MANY_STUDENTS);
@@ -62,22 +62,22 @@ public final class Benchmark {
 
     private void script() throws InterruptedException, ExecutionException {
         double seconds = UsualScript.onAllCores(SCRIPT_STUDENTS, student -> script.gradeOne(submissions, student));
-        say("script, %d students: %.1f s, %.3f s each", SCRIPT_STUDENTS, seconds, seconds / SCRIPT_STUDENTS);
+        Tools.say("script, %d students: %.1f s, %.3f s each", SCRIPT_STUDENTS, seconds, seconds / SCRIPT_STUDENTS);
     }
 
     private void classAndRerun() throws IOException, InterruptedException {
         grade(submissions, STUDENTS);
-        say("the same class again: %.2f s", run(submissions).seconds());
+        Tools.say("the same class again: %.2f s", run(submissions).seconds());
         Path one = samples.write(work.resolve("one"), 1);
         run(one);
-        say("start-up, as a class of one again: %.2f s", run(one).seconds());
+        Tools.say("start-up, as a class of one again: %.2f s", run(one).seconds());
     }
 
     private void suite(SuiteClass example) throws IOException, InterruptedException, ExecutionException {
         Path folder = example.write();
         int timed = Math.min(SCRIPT_STUDENTS, SUITE_STUDENTS);
         double seconds = UsualScript.onAllCores(timed, student -> example.script(folder, student));
-        say("suite, the script, %d students: %.1f s, %.3f s each", timed, seconds, seconds / timed);
+        Tools.say("suite, the script, %d students: %.1f s, %.3f s each", timed, seconds, seconds / timed);
         grade(folder, SUITE_STUDENTS, "--suite", example.suite());
     }
 
@@ -89,7 +89,7 @@ public final class Benchmark {
                 throw new IllegalStateException(SampleClass.name(student) + " got the wrong grade");
             }
         }
-        say(
+        Tools.say(
                 "grade, %d students: %.1f s, %.3f s each; the judge's peak memory %d MB",
                 students, timed.seconds(), timed.seconds() / students, timed.peakMegabytes());
     }
@@ -128,7 +128,7 @@ public final class Benchmark {
                         .seconds());
                 theirs.add(script.gradeOne(submissions, student));
             }
-            say(
+            Tools.say(
                     "one %s student, median of %d: the kit's check %.2f s, the script %.2f s",
                     SampleClass.isFaulty(student) ? "faulty" : "right",
                     REPEATS,
@@ -138,13 +138,8 @@ public final class Benchmark {
         Path project = work.resolve("watched");
         samples.writeOne(project, 0);
         List<Double> saves = Watching.saves(checker, project);
-        say(
+        Tools.say(
                 "--watch, %d saves: median %.2f s, slowest %.2f s",
                 saves.size(), Tools.median(saves), Collections.max(saves));
-    }
-
-    @SuppressWarnings("AnnotateFormatMethod") // That annotation is Error Prone's own, and no dependency of ours.
-    private static void say(String format, Object... arguments) {
-        System.out.println(String.format(Locale.ROOT, format, arguments));
     }
 }

@@ -89,7 +89,7 @@ final class SampleClass {
         return source.replace(exercise.right, exercise.wrong);
     }
 
-    private String sample(String name) throws IOException {
+    String sample(String name) throws IOException {
         return Files.readString(samples.resolve(name + ".java"));
     }
 }

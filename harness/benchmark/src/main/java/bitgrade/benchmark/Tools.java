@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -53,6 +54,11 @@ final class Tools {
 
     static double secondsSince(long nanos) {
         return (System.nanoTime() - nanos) / 1e9;
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod") // That annotation is Error Prone's own, and no dependency of ours.
+    static void say(String format, Object... arguments) {
+        System.out.println(String.format(Locale.ROOT, format, arguments));
     }
 
     static double median(List<Double> values) {

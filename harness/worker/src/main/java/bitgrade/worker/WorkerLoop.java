@@ -2,10 +2,12 @@ package bitgrade.worker;
 
 import bitgrade.worker.codec.WireInput;
 import bitgrade.worker.codec.WireOutput;
+import bitgrade.worker.runtime.observe.Observer;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.CallTarget;
 import bitgrade.worker.wire.MessageFraming;
+import bitgrade.worker.wire.ObserverCommand;
 import bitgrade.worker.wire.Reply;
 import bitgrade.worker.wire.Request;
 import java.io.BufferedInputStream;
@@ -110,7 +112,7 @@ public abstract class WorkerLoop implements Runnable {
         boolean flushEach = request.flag();
         long flushed = System.nanoTime();
         for (int left = request.between(0, Integer.MAX_VALUE); left > 0; left--) {
-            Reply reply = runner().call(Call.read(request));
+            Reply reply = answer(Call.read(request));
             boolean last = left == 1 || !reply.outcome().letsBatchGoOn();
             // Each reply that the judge sees restarts its clocks, so none is held back for long.
             boolean flush = last || flushEach || System.nanoTime() - flushed > FLUSH_NANOS;
@@ -120,6 +122,14 @@ public abstract class WorkerLoop implements Runnable {
             }
             flushed = flush ? System.nanoTime() : flushed;
         }
+    }
+
+    private Reply answer(Call call) {
+        if (ObserverCommand.isOne(call)) {
+            return Observer.obey(call);
+        }
+        Observer.beginCall();
+        return runner().call(call);
     }
 
     private synchronized void send(Reply reply, boolean flush) throws IOException {

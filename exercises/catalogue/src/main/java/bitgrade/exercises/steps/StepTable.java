@@ -18,6 +18,7 @@ public final class StepTable {
     private final List<String> headers;
     private final List<List<Object>> rows = new ArrayList<>();
     private int parting = -1;
+    private boolean answered;
 
     /** The headers are those of the step's number, what is given, the right values, and the student's. */
     public StepTable(String... headers) {
@@ -45,6 +46,7 @@ public final class StepTable {
 
     /** The student has as many values as are right, or none. */
     public void add(List<?> given, List<?> right, List<?> yours) {
+        answered |= yours.stream().anyMatch(value -> !value.equals(NONE));
         if (parting < 0 && !right.equals(yours)) {
             parting = rows.size();
         }
@@ -56,9 +58,9 @@ public final class StepTable {
         rows.add(row);
     }
 
-    /** The table, unless no step shows the fault. */
+    /** The table, unless no step shows the fault. A call that threw has no steps, so none of them can be blamed. */
     public List<Figure> captioned(String caption, Object... arguments) {
-        return parting < 0
+        return parting < 0 || !answered
                 ? List.of()
                 : List.of(Figure.table(headers, rows).marking(parting).captioned(caption, arguments));
     }

@@ -6,8 +6,12 @@ import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.submission.Remarks;
 import bitgrade.harness.model.submission.Review;
 import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.support.classfile.ClassGraph;
+import bitgrade.harness.support.classfile.ClassInfo;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * A compiled submission. Nothing in it has been loaded.
@@ -26,6 +30,20 @@ public record CompiledSubmission(
         List<UncompiledMethod> uncompiled,
         Remarks remarks,
         Map<CompileError, Review> doubts) {
+    /** A class, and those of the student's that it uses, directly or not. */
+    public Map<String, byte[]> classesNeededBy(String className) {
+        Map<String, byte[]> needed = new TreeMap<>();
+        ClassGraph.reach(className, name -> {
+            byte[] file = classes.get(name);
+            if (file == null) {
+                return Set.of();
+            }
+            needed.put(name, file);
+            return ClassInfo.read("", file).map(ClassInfo::mentions).orElse(Set.of());
+        });
+        return needed;
+    }
+
     public List<String> notes() {
         return remarks.notes();
     }

@@ -4,6 +4,7 @@ import bitgrade.harness.compile.CompileTarget;
 import bitgrade.harness.compile.CompiledSubmission;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.result.ExerciseResult;
+import java.util.List;
 
 /** Turns compiled submissions into the results of their exercises. One serves a whole run, from threads with a large stack. */
 public interface Judge {
@@ -18,7 +19,8 @@ public interface Judge {
 
     /** The judging of one submission. */
     interface Session extends AutoCloseable {
-        ExerciseResult judge(Assignment.Task task, CompiledSubmission program);
+        /** Once for a session. Failures are diagnosed only when all the verdicts are in. */
+        List<ExerciseResult> judge(List<Assignment.Task> tasks, CompiledSubmission program);
 
         @Override
         void close();

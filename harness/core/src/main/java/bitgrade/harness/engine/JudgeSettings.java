@@ -11,4 +11,8 @@ import java.util.function.Consumer;
  * @param failingCalls is given the call of each failed check that has one
  */
 public record JudgeSettings(
-        WorkerLauncher launcher, JavacPool javac, Locale language, Consumer<FailingCall> failingCalls) {}
+        WorkerLauncher launcher,
+        JavacPool javac,
+        Locale language,
+        boolean diagnoses,
+        Consumer<FailingCall> failingCalls) {}

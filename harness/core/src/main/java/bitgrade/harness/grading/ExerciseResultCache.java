@@ -4,20 +4,21 @@ import bitgrade.harness.compile.CompiledSubmission;
 import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.evidence.Listing;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.model.submission.Submission;
-import bitgrade.harness.support.classfile.ClassGraph;
-import bitgrade.harness.support.classfile.ClassInfo;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Remembers each exercise's last result on one student's work, for as long as it holds. For one grader. */
 public final class ExerciseResultCache {
@@ -34,13 +35,19 @@ public final class ExerciseResultCache {
 
     /** For each task the result that still holds, or else a new one. */
     List<ExerciseResult> resultsOf(
-            List<Assignment.Task> tasks, CompiledSubmission program, Function<Assignment.Task, ExerciseResult> judge) {
+            List<Assignment.Task> tasks,
+            CompiledSubmission program,
+            Function<List<Assignment.Task>, List<ExerciseResult>> judge) {
         renewed.clear();
+        List<Assignment.Task> due = tasks.stream()
+                .filter(task -> !last.containsKey(task.id()) || !holds(last.get(task.id()), program))
+                .toList();
+        List<ExerciseResult> fresh = judge.apply(due);
         List<ExerciseResult> results = new ArrayList<>();
         for (Assignment.Task task : tasks) {
             CachedResult before = last.get(task.id());
-            boolean holds = before != null && holds(before, program);
-            ExerciseResult result = holds ? Objects.requireNonNull(before).result : judge.apply(task);
+            boolean holds = !due.contains(task);
+            ExerciseResult result = holds ? Objects.requireNonNull(before).result : fresh.get(due.indexOf(task));
             if (!holds && (result.ran() || before == null || !result.equals(before.result))) {
                 renewed.add(task.id());
             }
@@ -62,14 +69,7 @@ public final class ExerciseResultCache {
 
     private static Map<String, ByteBuffer> neededBy(SolutionLookup.Found solution, CompiledSubmission program) {
         Map<String, ByteBuffer> needed = new HashMap<>();
-        ClassGraph.reach(solution.className(), name -> {
-            byte[] file = program.classes().get(name);
-            if (file == null) {
-                return Set.of();
-            }
-            needed.put(name, ByteBuffer.wrap(file));
-            return ClassInfo.read("", file).map(ClassInfo::mentions).orElse(Set.of());
-        });
+        program.classesNeededBy(solution.className()).forEach((name, file) -> needed.put(name, ByteBuffer.wrap(file)));
         return needed;
     }
 
@@ -77,9 +77,11 @@ public final class ExerciseResultCache {
         Set<String> paths = entry.result.checks().stream()
                 .map(CheckResult::counterexample)
                 .filter(Objects::nonNull)
-                .flatMap(example -> example.frames().stream())
-                .map(Counterexample.Frame::file)
-                .collect(Collectors.toSet());
+                .flatMap(example -> Stream.concat(
+                        example.frames().stream().map(Counterexample.Frame::file),
+                        example.listings().stream().map(Listing::file)))
+                .collect(Collectors.toCollection(HashSet::new));
+        entry.result.suspects().forEach(suspect -> paths.add(suspect.file()));
         return entry.program.sources().values().stream()
                 .filter(source -> paths.contains(source.path()))
                 .toList();

@@ -44,8 +44,9 @@ public final class Grader implements SubmissionGrader {
                 ? JavacPool.cold()
                 : JavacPool.warm((settings.jobs() + JOBS_PER_COMPILER - 1) / JOBS_PER_COMPILER);
         try {
-            this.judge =
-                    engine.judge(assignment, new JudgeSettings(launcher, javac, language, settings.failingCalls()));
+            this.judge = engine.judge(
+                    assignment,
+                    new JudgeSettings(launcher, javac, language, settings.diagnoses(), settings.failingCalls()));
         } catch (RuntimeException e) {
             launcher.close();
             throw e;
@@ -72,7 +73,7 @@ public final class Grader implements SubmissionGrader {
         try (Judge.Session session = judge.open()) {
             CompiledSubmission program = compiler.compile(submission);
             List<ExerciseResult> exercises =
-                    cache.resultsOf(assignment.tasks(), program, task -> session.judge(task, program));
+                    cache.resultsOf(assignment.tasks(), program, due -> session.judge(due, program));
             Remarks remarks = submission
                     .remarks()
                     .and(program.remarks())

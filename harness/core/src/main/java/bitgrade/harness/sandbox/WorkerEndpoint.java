@@ -44,7 +44,7 @@ public final class WorkerEndpoint implements CallEndpoint, AutoCloseable {
         return code != null;
     }
 
-    /** Gives the worker its program. Only the user's own code may follow another in one worker. */
+    /** Gives the worker its program. Only the user's own code, or the same student's, may follow another in one worker. */
     public WorkerEndpoint load(Program program) {
         code = program;
         if (program.seesIdentity()

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
+import org.opentest4j.ValueWrapper;
 
 /** Finds the value that an assertion expected and the one that it got, whichever library made it. */
 final class AssertedValues {
@@ -32,6 +33,10 @@ final class AssertedValues {
                 && !message.contains("exception type thrown")) {
             // AssertJ has put its strings in quotes already.
             boolean bare = message.contains("expected: <");
+            String shown = known.getExpected().getStringRepresentation();
+            if (shown.equals(known.getActual().getStringRepresentation())) {
+                return cut(typed(known.getExpected()), typed(known.getActual()));
+            }
             return cut(
                     quoted(
                             known.getExpected().getStringRepresentation(),
@@ -67,6 +72,11 @@ final class AssertedValues {
         } catch (ReflectiveOperationException ofAnotherLibrary) {
             return List.of();
         }
+    }
+
+    private static String typed(ValueWrapper value) {
+        return value.getStringRepresentation()
+                + (value.getType() == null ? "" : " (" + value.getType().getSimpleName() + ")");
     }
 
     private static String quoted(String value, boolean isString) {

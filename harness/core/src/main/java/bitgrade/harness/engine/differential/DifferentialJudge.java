@@ -4,6 +4,9 @@ import bitgrade.harness.compile.CompileTarget;
 import bitgrade.harness.compile.CompiledSubmission;
 import bitgrade.harness.engine.Judge;
 import bitgrade.harness.engine.JudgeSettings;
+import bitgrade.harness.engine.diagnosis.CaseLog;
+import bitgrade.harness.engine.diagnosis.Diagnosis;
+import bitgrade.harness.engine.diagnosis.StudentProgram;
 import bitgrade.harness.engine.differential.checks.ExerciseJudge;
 import bitgrade.harness.engine.differential.exercise.InterfaceSpecs;
 import bitgrade.harness.engine.differential.exercise.ProvidedCode;
@@ -22,14 +25,19 @@ import bitgrade.harness.sandbox.instrument.Instrumenter;
 import bitgrade.harness.support.concurrent.Lazy;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Gives each student a worker of their own, and each exercise one judge for the whole run. */
 final class DifferentialJudge implements Judge {
+    private static final long STEPS_TO_START = 5_000;
+    private static final long STEPS_TO_LOAD_A_BYTE = 20;
+
     private final Map<String, Lazy<ExerciseJudge>> judges = new HashMap<>();
     private final CompileTarget target;
     private final Instrumenter instrumenter;
@@ -63,6 +71,48 @@ final class DifferentialJudge implements Judge {
         this.target = new CompileTarget(api.all(), specs);
     }
 
+    private List<ExerciseResult> judge(List<Assignment.Task> tasks, CompiledSubmission program, WorkerEndpoint worker) {
+        if (!tasks.isEmpty()) {
+            worker.load(instrumenter.instrument(program.classes(), isGuarded()));
+        }
+        Map<String, CaseLog> logs =
+                tasks.stream().collect(Collectors.toMap(Assignment.Task::id, task -> new CaseLog()));
+        List<ExerciseResult> results = tasks.stream()
+                .map(task -> Objects.requireNonNull(judges.get(task.id()))
+                        .get()
+                        .judge(
+                                Objects.requireNonNull(program.solutions().get(task.id())),
+                                new ExerciseJudge.Candidate(
+                                        worker,
+                                        SourceLocator.of(program),
+                                        settings.failingCalls(),
+                                        Objects.requireNonNull(logs.get(task.id())))))
+                .toList();
+        return !settings.diagnoses()
+                ? results
+                : results.stream()
+                        .map(result -> Diagnosis.of(
+                                result,
+                                Objects.requireNonNull(logs.get(result.id())),
+                                () -> toDiagnose(program, Objects.requireNonNull(result.solution()), worker),
+                                settings.language()))
+                        .toList();
+    }
+
+    private StudentProgram toDiagnose(CompiledSubmission program, String solution, WorkerEndpoint worker) {
+        Map<String, byte[]> classes = program.classesNeededBy(solution);
+        return new StudentProgram(
+                classes,
+                rewritten -> worker.load(instrumenter.forDiagnosis().instrument(rewritten, isGuarded())),
+                SourceLocator.of(program),
+                UnaryOperator.identity(),
+                STEPS_TO_START + Instrumenter.bytesToReload(classes) * STEPS_TO_LOAD_A_BYTE);
+    }
+
+    private boolean isGuarded() {
+        return settings.launcher().walls().allowList();
+    }
+
     private Oracle oracle(DeclaredExercise exercise, Optional<Function<String, Recording>> recordings) {
         return recordings
                 .<Oracle>map(byId -> new RecordedOracle(byId.apply(exercise.id())))
@@ -85,17 +135,8 @@ final class DifferentialJudge implements Judge {
         worker.startAhead();
         return new Session() {
             @Override
-            public ExerciseResult judge(Assignment.Task task, CompiledSubmission program) {
-                if (!worker.isLoaded()) {
-                    worker.load(instrumenter.instrument(
-                            program.classes(), settings.launcher().walls().allowList()));
-                }
-                return Objects.requireNonNull(judges.get(task.id()))
-                        .get()
-                        .judge(
-                                Objects.requireNonNull(program.solutions().get(task.id())),
-                                new ExerciseJudge.Candidate(
-                                        worker, SourceLocator.of(program), settings.failingCalls()));
+            public List<ExerciseResult> judge(List<Assignment.Task> tasks, CompiledSubmission program) {
+                return DifferentialJudge.this.judge(tasks, program, worker);
             }
 
             @Override

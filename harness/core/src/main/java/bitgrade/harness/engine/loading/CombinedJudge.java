@@ -5,8 +5,12 @@ import bitgrade.harness.compile.CompiledSubmission;
 import bitgrade.harness.engine.Judge;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.result.ExerciseResult;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Hands each exercise to the judge of its engine. */
 record CombinedJudge(Map<String, Judge> byExercise) implements Judge {
@@ -30,14 +34,24 @@ record CombinedJudge(Map<String, Judge> byExercise) implements Judge {
             private Session session = first.open();
 
             @Override
-            public ExerciseResult judge(Assignment.Task task, CompiledSubmission program) {
-                Judge next = Objects.requireNonNull(byExercise.get(task.id()));
-                if (!next.equals(judge)) {
-                    session.close();
-                    judge = next;
-                    session = next.open();
-                }
-                return session.judge(task, program);
+            public List<ExerciseResult> judge(List<Assignment.Task> tasks, CompiledSubmission program) {
+                Map<String, ExerciseResult> results = new HashMap<>();
+                tasks.stream()
+                        .collect(Collectors.groupingBy(
+                                task -> Objects.requireNonNull(byExercise.get(task.id())),
+                                LinkedHashMap::new,
+                                Collectors.toList()))
+                        .forEach((next, own) -> {
+                            if (!next.equals(judge)) {
+                                session.close();
+                                judge = next;
+                                session = next.open();
+                            }
+                            session.judge(own, program).forEach(result -> results.put(result.id(), result));
+                        });
+                return tasks.stream()
+                        .map(task -> Objects.requireNonNull(results.get(task.id())))
+                        .toList();
             }
 
             @Override

@@ -4,6 +4,7 @@ import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.exercise.CheckDescriptor;
+import bitgrade.harness.model.exercise.Statement;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.harness.model.result.ExerciseResult;
@@ -22,14 +23,14 @@ public final class ExerciseScore {
     private final Assignment.Task task;
     private final List<CheckDescriptor> open;
     private final Messages messages;
-    private final String title;
+    private final Statement statement;
 
     /** In practice, the checks that the task holds back are left for final grading. */
     public ExerciseScore(Assignment.Task task, boolean practice, Locale language) {
         this.task = task;
         this.open = practice ? task.practised() : task.checks();
         this.messages = Messages.of(ExerciseScore.class, language);
-        this.title = task.exercise().statement(language).title();
+        this.statement = task.exercise().statement(language);
     }
 
     /** The checks that are to be run. */
@@ -117,7 +118,7 @@ public final class ExerciseScore {
         double most = task.points() - sum.leftForFinal;
         return new ExerciseResult(
                 task.exercise().id(),
-                title,
+                statement.title(),
                 status,
                 Points.round(most - sum.lost),
                 Points.round(most),
@@ -126,6 +127,8 @@ public final class ExerciseScore {
                 errors,
                 sum.checks,
                 absent,
-                task.exercise().engine());
+                task.exercise().engine(),
+                List.of(),
+                absent ? null : statement.markdown());
     }
 }

@@ -4,6 +4,7 @@ import bitgrade.harness.compile.CompiledSubmission;
 import bitgrade.harness.compile.rounds.UncompiledMethod;
 import bitgrade.harness.model.evidence.Counterexample;
 import bitgrade.harness.model.submission.Submission;
+import bitgrade.harness.sandbox.instrument.ClassParser;
 import bitgrade.harness.support.classfile.BinaryNames;
 import bitgrade.harness.support.classfile.ClassInfo;
 import bitgrade.harness.support.text.Excerpts;
@@ -13,7 +14,9 @@ import bitgrade.worker.wire.Reply;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.objectweb.asm.tree.JumpInsnNode;
 
 /**
  * Leads from what a worker says back to a student's code.
@@ -60,6 +63,22 @@ public record SourceLocator(
                 .flatMap(file -> ClassInfo.read("", file))
                 .filter(info -> info.members().placeholders().contains(line))
                 .isPresent();
+    }
+
+    /** Whether the method of a frame jumps back, or cannot be read. */
+    boolean mayLoop(Reply.Frame frame) {
+        byte[] file = classes.get(classOf(frame));
+        try {
+            return file == null
+                    || ClassParser.whole(file).methods.stream()
+                            .filter(method -> frame.method().endsWith("." + method.name))
+                            .anyMatch(method -> Stream.of(method.instructions.toArray())
+                                    .anyMatch(each -> each instanceof JumpInsnNode jump
+                                            && method.instructions.indexOf(jump.label)
+                                                    < method.instructions.indexOf(jump)));
+        } catch (RuntimeException | StackOverflowError malformed) {
+            return true;
+        }
     }
 
     private static String classOf(Reply.Frame frame) {

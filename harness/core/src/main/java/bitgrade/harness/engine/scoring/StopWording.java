@@ -9,6 +9,7 @@ import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.Reply;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Names and words the ways in which a call can end without an answer, in any engine. */
@@ -40,16 +41,16 @@ public final class StopWording {
 
     /** Why a call gave no answer, whatever was asked of it. */
     public String why(Reply reply, long budget) {
-        String where = where(reply.frames());
+        String where = where(framesOf(reply));
         return switch (reply.outcome()) {
-            case THREW -> messages.get("threw", Excerpts.ends(reply.detail()), where);
+            case THREW -> messages.get("threw", exceptionIn(reply), where);
             case ILL_TYPED ->
                 messages.get(
                         "illTyped",
                         StringUtils.substringBefore(reply.detail(), " "),
                         StringUtils.substringAfter(reply.detail(), " "));
             case TOO_LARGE -> messages.get("tooLarge");
-            case OUT_OF_STEPS -> messages.get("outOfSteps", count(budget), where);
+            case OUT_OF_STEPS -> messages.get(runawayOf(reply), count(budget), where);
             case TOO_DEEP -> messages.get("tooDeep", count(Meter.MAX_DEPTH), where);
             case OUT_OF_MEMORY -> messages.get("outOfMemory", Meter.HEAP_MEGABYTES);
             case BARRED -> messages.get("barred", reply.detail(), where);
@@ -60,6 +61,36 @@ public final class StopWording {
                 sources.reachedBy(reply).map(UncompiledMethod::message).orElseGet(() -> messages.get("malformed"));
             case DIED -> messages.get("died");
         };
+    }
+
+    /** The exception that a call threw, without what the JVM says of class loaders and of variables that have no name. */
+    public static String exceptionIn(Reply reply) {
+        return Excerpts.ends(reply.detail()
+                .replaceAll(" \\((\\S+ (and \\S+ )?(is|are) in (unnamed )?module )[^()]*\\)", "")
+                .replaceAll(" because \"[^\"]*<local\\d+>[^\"]*\" is null", "")
+                .replaceAll(" because (the return value of )?\"bitgrade\\.worker[^\"]*\" is null", "")
+                .replaceAll("bitgrade\\.worker\\.Counting(List|Text)", "$1")
+                .replaceAll("bitgrade\\.(hidden|api)\\.", ""));
+    }
+
+    /** For a runaway recursion they start at the call that repeats, since the place of the stop is mere chance. */
+    public static List<Reply.Frame> framesOf(Reply reply) {
+        List<Reply.Frame> frames = reply.frames();
+        boolean ranAway = reply.outcome() == CallOutcome.TOO_DEEP || reply.outcome() == CallOutcome.OUT_OF_STEPS;
+        return frames.subList(
+                IntStream.range(0, ranAway ? frames.size() : 0)
+                        .filter(i -> frames.lastIndexOf(frames.get(i)) > i)
+                        .findFirst()
+                        .orElse(0),
+                frames.size());
+    }
+
+    private String runawayOf(Reply reply) {
+        List<Reply.Frame> frames = reply.frames();
+        boolean loops = frames.isEmpty() || frames.stream().anyMatch(sources::mayLoop);
+        return frames.stream().distinct().count() < frames.size()
+                ? (loops ? "outOfSteps.either" : "outOfSteps.recursion")
+                : loops ? "outOfSteps" : "outOfSteps.plain";
     }
 
     /** Empty, or a phrase with a space before it. */

@@ -3,6 +3,11 @@ package bitgrade.harness.engine.suite;
 import bitgrade.harness.compile.CompiledSubmission;
 import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.engine.JudgeSettings;
+import bitgrade.harness.engine.diagnosis.CaseLog;
+import bitgrade.harness.engine.diagnosis.Diagnosis;
+import bitgrade.harness.engine.diagnosis.FailedCases;
+import bitgrade.harness.engine.diagnosis.Rerun;
+import bitgrade.harness.engine.diagnosis.StudentProgram;
 import bitgrade.harness.engine.scoring.ExerciseScore;
 import bitgrade.harness.engine.scoring.SourceLocator;
 import bitgrade.harness.engine.suite.definition.ProvenTest;
@@ -19,20 +24,32 @@ import bitgrade.harness.support.classfile.ClassInfo;
 import bitgrade.harness.support.concurrent.Lazy;
 import bitgrade.worker.runtime.NotCompiled;
 import bitgrade.worker.suite.TestReport;
+import bitgrade.worker.wire.Call;
+import bitgrade.worker.wire.CallTarget;
 import bitgrade.worker.wire.Reply;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The tests of one suite on one submission. They are compiled and loaded when the first has a class to run on. */
 final class SubmissionRun {
+    /** About what JUnit takes to start a test. */
+    private static final long STEPS_TO_START = 200_000;
+
     private final CompiledSubmission program;
     private final Map<String, SolutionLookup> lookups;
     private final SuiteWorker worker;
     private final Lazy<CompiledTests> compiled;
+    private final SuiteLinker linker;
+    private final Relocation solution;
+    private final Set<String> permits;
+    private final Locale language;
+    private final Map<String, CaseLog> logs = new HashMap<>();
     private final MismatchWording mismatches;
     private final TestFailureWording failures;
 
@@ -53,7 +70,10 @@ final class SubmissionRun {
                 found.put(type, own.className());
             }
         });
-        Relocation solution = new Relocation(suite, program.classes(), found);
+        this.linker = linker;
+        this.permits = suite.permits();
+        this.language = settings.language();
+        this.solution = new Relocation(suite, program.classes(), found);
         this.compiled = new Lazy<>(() -> {
             CompiledTests tests = linker.compile(solution.classes(), settings.javac());
             worker.endpoint().load(linker.link(solution.classes(), tests.classes(), suite.permits()));
@@ -94,8 +114,43 @@ final class SubmissionRun {
             return compiled.get()
                     .in(test)
                     .map(gap -> mismatches.of(gap.cause()))
-                    .orElseGet(() -> verdictOn(test, replies.get(runnable.indexOf(test)), untouched));
+                    .orElseGet(() -> {
+                        Reply reply = replies.get(runnable.indexOf(test));
+                        log(exercise.id(), check.id(), test, reply, seed);
+                        return verdictOn(test, reply, untouched);
+                    });
         });
+    }
+
+    /** Only once every exercise has been judged. */
+    ExerciseResult diagnose(ExerciseResult result) {
+        return Diagnosis.of(
+                result,
+                logs.getOrDefault(result.id(), new CaseLog()),
+                () -> new StudentProgram(
+                        solution.classes(),
+                        rewritten -> worker.endpoint()
+                                .load(linker.linkForDiagnosis(
+                                        rewritten,
+                                        solution.classes(),
+                                        compiled.get().classes(),
+                                        permits)),
+                        SourceLocator.of(program),
+                        solution::asWritten,
+                        STEPS_TO_START),
+                language);
+    }
+
+    private void log(String exercise, String check, ProvenTest test, Reply reply, long seed) {
+        CallTarget target = SuiteWorker.target(exercise);
+        List<Call> calls = List.of(test.call(seed));
+        Rerun rerun = endpoint -> SuiteWorker.passes(endpoint.run(target, calls).get(0), test.changedFiles());
+        CaseLog log = logs.computeIfAbsent(exercise, id -> new CaseLog());
+        if (SuiteWorker.passes(reply, test.changedFiles())) {
+            log.passed(() -> List.of(rerun));
+        } else {
+            log.failed(check, new FailedCases(target, calls, rerun, List.of()));
+        }
     }
 
     private CheckVerdict verdictOn(ProvenTest test, Reply reply, boolean untouched) {

@@ -17,10 +17,10 @@ import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import bitgrade.harness.support.text.UserError;
 import bitgrade.worker.runtime.Permits;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Gives each student a worker of their own, with the tests of one suite compiled against their classes. */
 final class SuiteJudge implements Judge {
@@ -72,23 +72,23 @@ final class SuiteJudge implements Judge {
         SuiteWorker worker = linker.worker();
         worker.endpoint().startAhead();
         return new Session() {
-            private @Nullable SubmissionRun run;
-
             @Override
-            public ExerciseResult judge(Assignment.Task task, CompiledSubmission program) {
-                if (run == null) {
-                    Map<String, SolutionLookup> lookups = new TreeMap<>();
-                    suite.model()
-                            .types()
-                            .forEach(type -> lookups.put(
-                                    type,
-                                    Objects.requireNonNull(program.solutions().get(keyOf(type)))));
-                    run = new SubmissionRun(suite, program, lookups, linker, worker, settings);
-                }
-                return run.judge(
-                        Objects.requireNonNull(exercises.get(task.id())),
-                        new ExerciseScore(task, practice, settings.language()),
-                        seed);
+            public List<ExerciseResult> judge(List<Assignment.Task> tasks, CompiledSubmission program) {
+                Map<String, SolutionLookup> lookups = new TreeMap<>();
+                suite.model()
+                        .types()
+                        .forEach(type -> lookups.put(
+                                type, Objects.requireNonNull(program.solutions().get(keyOf(type)))));
+                SubmissionRun run = new SubmissionRun(suite, program, lookups, linker, worker, settings);
+                List<ExerciseResult> results = tasks.stream()
+                        .map(task -> run.judge(
+                                Objects.requireNonNull(exercises.get(task.id())),
+                                new ExerciseScore(task, practice, settings.language()),
+                                seed))
+                        .toList();
+                return settings.diagnoses()
+                        ? results.stream().map(run::diagnose).toList()
+                        : results;
             }
 
             @Override

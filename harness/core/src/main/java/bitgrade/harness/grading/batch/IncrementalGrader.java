@@ -76,9 +76,10 @@ public final class IncrementalGrader {
     private void write(StudentResult result, Submission submission) {
         String group = StoredStudent.groupOf(submission.id());
         Map<String, byte[]> all = new LinkedHashMap<>();
-        SourceCopies.of(submission)
-                .forEach((path, text) ->
-                        all.put("sources/" + submission.id() + "/" + path, text.getBytes(StandardCharsets.UTF_8)));
+        Map<String, String> sources = SourceCopies.of(submission);
+        all.put(group + "/" + ResultFiles.SOURCES, files.sources(result, sources));
+        sources.forEach((path, text) ->
+                all.put("sources/" + submission.id() + "/" + path, text.getBytes(StandardCharsets.UTF_8)));
         files.of(result).forEach((name, bytes) -> all.put(group + "/" + name, bytes));
         out.write(group, all);
     }

@@ -1,7 +1,9 @@
 package bitgrade.harness.model.evidence;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param output the head and tail of what the call printed
  * @param figures what the exercise's illustrator drew
  * @param test of a suite, whose failing statement is then the call
+ * @param trace the lines that the call ran
+ * @param listings the source around those lines
  */
 public record Counterexample(
         String call,
@@ -27,10 +31,68 @@ public record Counterexample(
         List<Frame> frames,
         @Nullable String output,
         List<RenderedFigure> figures,
-        @Nullable TestExcerpt test) {
-    /** A result that an earlier version wrote has no figures. */
+        @Nullable TestExcerpt test,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<TraceStep> trace,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Listing> listings) {
+    /** A stored result may lack any of the last lists. */
     public Counterexample {
         figures = Objects.requireNonNullElse(figures, List.of());
+        trace = Objects.requireNonNullElse(trace, List.of());
+        listings = Objects.requireNonNullElse(listings, List.of());
+    }
+
+    /** As an engine finds it, before diagnosis. */
+    public Counterexample(
+            String call,
+            @Nullable String java,
+            @Nullable String expected,
+            boolean othersAreRight,
+            String actual,
+            List<String> earlierCalls,
+            List<Frame> frames,
+            @Nullable String output,
+            List<RenderedFigure> figures,
+            @Nullable TestExcerpt test) {
+        this(
+                call,
+                java,
+                expected,
+                othersAreRight,
+                actual,
+                earlierCalls,
+                frames,
+                output,
+                figures,
+                test,
+                List.of(),
+                List.of());
+    }
+
+    public Counterexample withTrace(List<TraceStep> steps, List<Listing> source) {
+        return new Counterexample(
+                call,
+                java,
+                expected,
+                othersAreRight,
+                actual,
+                earlierCalls,
+                frames,
+                output,
+                figures,
+                test,
+                steps,
+                source);
+    }
+
+    /** Only the call and what came of it. */
+    public Counterexample summarised(UnaryOperator<String> cut) {
+        return new Counterexample(
+                cut.apply(call), null, null, false, cut.apply(actual), List.of(), List.of(), null, List.of(), null);
+    }
+
+    /** Of all its calls as text. The shortest is the one to show. */
+    public int length() {
+        return call.length() + earlierCalls.stream().mapToInt(String::length).sum();
     }
 
     /**

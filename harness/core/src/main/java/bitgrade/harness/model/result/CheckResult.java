@@ -3,6 +3,7 @@ package bitgrade.harness.model.result;
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
 import bitgrade.harness.model.evidence.GrowthCurve;
+import bitgrade.harness.model.evidence.HintedCall;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param id the name of the check's method, the same in every language
  * @param method the solution's method that failed it, or for whose sake it was skipped
  * @param message why it failed or was skipped
- * @param hint names a known slip that the solution's answers match
+ * @param hint names a known slip that explains the counterexample
+ * @param otherFault a known slip that explains another failing call, and not that one
  * @param compileErrors those of the method that the call reached, if it does not compile
  * @param leftForFinal whether a kit left it for final grading
  * @param unwritten whether the call met a placeholder, such as a stub's throw
@@ -30,6 +32,7 @@ public record CheckResult(
         @Nullable String method,
         @Nullable String message,
         @Nullable String hint,
+        @Nullable HintedCall otherFault,
         @Nullable Counterexample counterexample,
         @Nullable GrowthCurve growth,
         @Nullable List<CompileError> compileErrors,
@@ -55,7 +58,27 @@ public record CheckResult(
         return cause == Cause.PACK_FAULT;
     }
 
-    /** Without its evidence and with a short message, for a class's worth of results in memory. */
+    public CheckResult withCounterexample(Counterexample example) {
+        return new CheckResult(
+                id,
+                name,
+                kind,
+                status,
+                score,
+                maxScore,
+                cause,
+                method,
+                message,
+                hint,
+                otherFault,
+                example,
+                growth,
+                compileErrors,
+                leftForFinal,
+                unwritten);
+    }
+
+    /** Without most of its evidence and with a short message, for a class's worth of results in memory. */
     CheckResult summarised(UnaryOperator<String> cut) {
         return new CheckResult(
                 id.intern(),
@@ -68,7 +91,8 @@ public record CheckResult(
                 method,
                 message == null ? null : cut.apply(message),
                 hint,
-                null,
+                otherFault,
+                counterexample == null ? null : counterexample.summarised(cut),
                 null,
                 null,
                 leftForFinal,

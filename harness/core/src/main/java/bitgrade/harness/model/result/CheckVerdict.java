@@ -3,6 +3,7 @@ package bitgrade.harness.model.result;
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
 import bitgrade.harness.model.evidence.GrowthCurve;
+import bitgrade.harness.model.evidence.HintedCall;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ public final class CheckVerdict {
     private final @Nullable String method;
     private final @Nullable String message;
     private @Nullable String hint;
+    private @Nullable HintedCall otherFault;
     private @Nullable Counterexample counterexample;
     private @Nullable GrowthCurve growth;
     private @Nullable List<CompileError> compileErrors;
@@ -69,6 +71,11 @@ public final class CheckVerdict {
         return this;
     }
 
+    public CheckVerdict otherFault(HintedCall call) {
+        otherFault = call;
+        return this;
+    }
+
     public CheckVerdict counterexample(@Nullable Counterexample example) {
         counterexample = example;
         return this;
@@ -106,6 +113,7 @@ public final class CheckVerdict {
                 method,
                 message,
                 hint,
+                otherFault,
                 counterexample,
                 growth,
                 compileErrors,

@@ -1,6 +1,9 @@
 package bitgrade.harness.output.advice;
 
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.evidence.HintedCall;
+import bitgrade.harness.model.evidence.Listing;
+import bitgrade.harness.model.evidence.Suspect;
 import bitgrade.harness.model.evidence.TestExcerpt;
 import bitgrade.harness.model.result.BrokenCheck;
 import bitgrade.harness.model.result.CheckResult;
@@ -88,7 +91,12 @@ public final class AdviceLines {
         if (!fix.errors().isEmpty()) {
             return PrintableText.line(PlainFeedback.of(fix.errors().get(0).error()));
         }
-        return check.hint() == null ? why(fix) : labelled("hint", PrintableText.line(check.hint()));
+        if (check.hint() != null) {
+            return labelled("hint", PrintableText.line(check.hint()));
+        }
+        return fix.suspects().isEmpty()
+                ? why(fix)
+                : PrintableText.line(PlainFeedback.of(fix.suspects().get(0)));
     }
 
     public List<String> details(Fix fix) {
@@ -103,12 +111,53 @@ public final class AdviceLines {
         CheckResult check = fix.lead().check();
         Counterexample example = check.counterexample();
         if (example != null && fix.kind() == Fix.Kind.FAULT) {
-            addExample(lines, example, AnswerComparison.of(fix.lead(), example));
+            addExample(lines, example, AnswerComparison.of(fix.lead(), example).distinctWhenCut());
+            if (fix.suspects().stream()
+                    .limit(1)
+                    .noneMatch(suspect -> example.frames().stream()
+                            .limit(1)
+                            .anyMatch(top ->
+                                    top.line() == suspect.line() && top.file().equals(suspect.file())))) {
+                addTopFrame(lines, example);
+            }
         }
         if (check.hint() != null) {
             lines.add(labelled("hint", PrintableText.line(check.hint())));
         }
+        addSuspects(lines, fix.suspects());
+        HintedCall other = fix.otherHint();
+        if (other != null) {
+            lines.add(labelled("otherCall", PrintableText.line(other.call())));
+            lines.add(labelled("hint", PrintableText.line(other.hint())));
+        }
         return lines;
+    }
+
+    /** The first as a compiler would show it, and the others by their places. */
+    private void addSuspects(List<String> lines, List<Suspect> suspects) {
+        if (suspects.isEmpty()) {
+            return;
+        }
+        Suspect first = suspects.get(0);
+        lines.add(labelled("suspect", PrintableText.line(PlainFeedback.of(first))));
+        Listing excerpt = first.excerpt();
+        for (Listing.Line line : excerpt == null ? List.<Listing.Line>of() : excerpt.lines()) {
+            lines.add(String.format(
+                            Locale.ROOT,
+                            "%s %4d | %s",
+                            line.number() == first.line() ? ">" : " ",
+                            line.number(),
+                            PrintableText.line(line.text()))
+                    .stripTrailing());
+        }
+        if (suspects.size() > 1) {
+            lines.add(labelled(
+                    "otherSuspects",
+                    PrintableText.line(suspects.stream()
+                            .skip(1)
+                            .map(other -> other.file() + ":" + other.line())
+                            .collect(Collectors.joining(", ")))));
+        }
     }
 
     private void addExample(List<String> lines, Counterexample example, AnswerComparison comparison) {
@@ -128,6 +177,9 @@ public final class AdviceLines {
         String column = "%-" + Math.max(expected.length(), actual.length()) + "s";
         add(lines, String.format(column, expected), comparison.expected(), false);
         add(lines, String.format(column, actual), comparison.actual(), true);
+    }
+
+    private void addTopFrame(List<String> lines, Counterexample example) {
         example.frames().stream().limit(1).forEach(frame -> {
             lines.add(labelled("where", PrintableText.line(PlainFeedback.of(frame))));
             add(lines, "  ", MarkedText.plain(Objects.requireNonNullElse(frame.source(), "")), false);

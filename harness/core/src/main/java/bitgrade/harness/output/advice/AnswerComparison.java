@@ -27,6 +27,13 @@ public record AnswerComparison(@Nullable MarkedText expected, MarkedText actual)
         return comparable ? between(expected, example.actual()) : unmarked(expected, example.actual());
     }
 
+    /** For a terminal, which cuts what is not marked after its start. */
+    AnswerComparison distinctWhenCut() {
+        return expected != null && expected.narrow().equals(actual.narrow())
+                ? between(expected.text(), actual.text())
+                : this;
+    }
+
     static AnswerComparison between(String expected, String actual) {
         int at = Arrays.mismatch(expected.toCharArray(), actual.toCharArray());
         if (at <= 0) {

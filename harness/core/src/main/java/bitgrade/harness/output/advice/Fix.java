@@ -2,6 +2,9 @@ package bitgrade.harness.output.advice;
 
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.evidence.HintedCall;
+import bitgrade.harness.model.evidence.Suspect;
+import bitgrade.harness.model.evidence.TraceStep;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.model.result.Points;
@@ -25,11 +28,11 @@ public record Fix(Kind kind, LostCheck lead, List<LostCheck> losses) {
 
     /** A cause with a hint is quicker to mend, so it counts double. */
     static final Comparator<Fix> URGENCY = Comparator.comparing(Fix::kind)
-            .thenComparingDouble(fix -> -fix.points() * (fix.lead().check().hint() == null ? 1 : 2));
+            .thenComparingDouble(
+                    fix -> -fix.points() * (fix.lead().check().hint() == null && fix.otherHint() == null ? 1 : 2));
 
     private static final Comparator<LostCheck> CLEAREST = Comparator.comparing(
-                    (LostCheck loss) -> loss.check().hint() == null)
-            .thenComparing(loss -> loss.check().status() == CheckResult.Status.SKIPPED)
+                    (LostCheck loss) -> loss.check().status() == CheckResult.Status.SKIPPED)
             .thenComparingInt(Fix::length);
 
     /** In the order in which to mend them. */
@@ -109,6 +112,40 @@ public record Fix(Kind kind, LostCheck lead, List<LostCheck> losses) {
                 && (shown == null || !own.call().equals(shown.call()));
     }
 
+    /** A hint that is about another call than the lead's. */
+    public @Nullable HintedCall otherHint() {
+        return losses.stream()
+                .sorted(CLEAREST)
+                .flatMap(loss -> Stream.ofNullable(loss.hinted()))
+                .filter(other -> !other.hint().equals(lead.check().hint()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Those that bear on the lead's call, the likeliest first. */
+    public List<Suspect> suspects() {
+        return lead.exercise().suspects().stream()
+                .filter(suspect -> suspect.checks().contains(lead.check().id()))
+                .toList();
+    }
+
+    /** Whether the lead's call runs the method that another fix is about. */
+    boolean calls(Fix other) {
+        List<TraceStep> theirs = other.trace();
+        return theirs.stream()
+                .filter(step -> step.method().equals(other.lead.check().method()))
+                .limit(1)
+                .anyMatch(entry -> trace().stream()
+                        .anyMatch(step -> step.depth() > 0
+                                && step.method().equals(entry.method())
+                                && step.file().equals(entry.file())));
+    }
+
+    private List<TraceStep> trace() {
+        Counterexample example = lead.check().counterexample();
+        return example == null ? List.of() : example.trace();
+    }
+
     public @Nullable AnswerComparison comparison() {
         Counterexample example = lead.check().counterexample();
         return example == null ? null : AnswerComparison.of(lead, example);
@@ -136,11 +173,6 @@ public record Fix(Kind kind, LostCheck lead, List<LostCheck> losses) {
 
     private static int length(LostCheck loss) {
         Counterexample example = loss.check().counterexample();
-        return example == null
-                ? Integer.MAX_VALUE
-                : example.call().length()
-                        + example.earlierCalls().stream()
-                                .mapToInt(String::length)
-                                .sum();
+        return example == null ? Integer.MAX_VALUE : example.length();
     }
 }

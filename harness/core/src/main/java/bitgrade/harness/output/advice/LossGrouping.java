@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Groups lost checks by what they share, so that one cause is told once. */
@@ -29,7 +30,17 @@ final class LossGrouping {
             groups.computeIfAbsent(key(origin(loss, losses), losses), key -> new ArrayList<>())
                     .add(loss);
         }
-        return groups.values().stream().map(Fix::of).sorted(Fix.URGENCY).toList();
+        List<Fix> ordered = new ArrayList<>();
+        for (Fix fix : groups.values().stream().map(Fix::of).sorted(Fix.URGENCY).toList()) {
+            // Mending a method may well mend those that call it.
+            ordered.add(
+                    IntStream.range(0, ordered.size())
+                            .filter(i -> ordered.get(i).calls(fix) && !fix.calls(ordered.get(i)))
+                            .findFirst()
+                            .orElse(ordered.size()),
+                    fix);
+        }
+        return List.copyOf(ordered);
     }
 
     /** The loss that this one merely follows from, or else itself. */

@@ -2,6 +2,7 @@ package bitgrade.harness.output.advice;
 
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.evidence.HintedCall;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
@@ -45,6 +46,15 @@ public record LostCheck(ExerciseResult exercise, CheckResult check) {
         return thrown && example != null && top != null && top.line() > 0
                 ? List.of(topic(), example.actual(), top)
                 : List.of(topic(), exercise.id(), method());
+    }
+
+    /** The call that a hint of this check is about. */
+    @Nullable
+    HintedCall hinted() {
+        Counterexample example = check.counterexample();
+        return check.hint() == null || example == null
+                ? check.otherFault()
+                : new HintedCall(example.call(), check.hint());
     }
 
     /** The kind of fault, as the end of a message's key. */

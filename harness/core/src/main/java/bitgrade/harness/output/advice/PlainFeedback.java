@@ -2,6 +2,8 @@ package bitgrade.harness.output.advice;
 
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.evidence.HintedCall;
+import bitgrade.harness.model.evidence.Suspect;
 import bitgrade.harness.model.evidence.TestExcerpt;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
@@ -50,8 +52,8 @@ public final class PlainFeedback {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** Why the check did not pass. */
-    public String of(CheckResult check) {
+    /** Why a check of the exercise did not pass. */
+    public String of(ExerciseResult exercise, CheckResult check) {
         List<String> lines = new ArrayList<>();
         lines.add(
                 check.message() == null
@@ -69,6 +71,14 @@ public final class PlainFeedback {
             example.frames().stream().limit(1).forEach(frame -> add(lines, "where", of(frame)));
         }
         add(lines, "hint", check.hint());
+        exercise.suspects().stream()
+                .filter(suspect -> suspect.checks().contains(check.id()))
+                .forEach(suspect -> add(lines, "suspect", of(suspect)));
+        HintedCall other = check.otherFault();
+        if (other != null) {
+            add(lines, "otherCall", other.call());
+            add(lines, "hint", other.hint());
+        }
         return String.join("\n", lines);
     }
 
@@ -80,6 +90,10 @@ public final class PlainFeedback {
 
     static String of(Counterexample.Frame frame) {
         return frame.method() + " (" + place(frame.file(), frame.line()) + ")";
+    }
+
+    static String of(Suspect suspect) {
+        return place(suspect.file(), suspect.line()) + ": " + suspect.reason();
     }
 
     static String of(TestExcerpt test) {

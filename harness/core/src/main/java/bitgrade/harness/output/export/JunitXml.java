@@ -78,7 +78,7 @@ public final class JunitXml {
         CheckResult.Status status = statusOf(check, exercise);
         if (status != CheckResult.Status.PASSED) {
             String whole = exercise.ran() || check.leftForFinal()
-                    ? feedback.of(check)
+                    ? feedback.of(exercise, check)
                     : (feedback.of(exercise) + "\n" + String.join("\n", result.notes())).strip();
             String body = StringUtils.abbreviate(whole, LONGEST_BODY);
             xml.writeStartElement(status == CheckResult.Status.FAILED ? "failure" : "skipped");

@@ -21,6 +21,7 @@ public final class ResultFiles {
     public static final String GRADES = "grades.csv";
     public static final List<String> OF_A_CLASS = List.of(GRADES, INDEX);
 
+    public static final String SOURCES = "sources.html";
     private static final String REPORT = "report.html";
 
     private final Locale language;
@@ -58,6 +59,11 @@ public final class ResultFiles {
         // Last, so that where it stands the other two are there too.
         files.put("result.json", json.write(result).getBytes(UTF_8));
         return files;
+    }
+
+    /** The page on which an instructor reads a student's sources, which are given by their paths. */
+    public byte[] sources(StudentResult result, Map<String, String> texts) {
+        return pages.sources(result, texts).getBytes(UTF_8);
     }
 
     /** The files about the whole class, by name. */

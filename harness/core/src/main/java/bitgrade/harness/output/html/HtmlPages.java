@@ -1,10 +1,12 @@
 package bitgrade.harness.output.html;
 
+import bitgrade.harness.model.evidence.Listing;
 import bitgrade.harness.model.evidence.RenderedFigure;
 import bitgrade.harness.model.result.ClassResult;
 import bitgrade.harness.model.result.StudentResult;
 import bitgrade.harness.output.advice.Advice;
 import bitgrade.harness.output.overview.ClassOverview;
+import bitgrade.harness.support.concurrent.Lazy;
 import bitgrade.harness.support.text.Messages;
 import bitgrade.harness.support.text.PrintableText;
 import freemarker.core.HTMLOutputFormat;
@@ -54,6 +56,10 @@ public final class HtmlPages {
         freemarker.setLogTemplateExceptions(false);
         freemarker.setSharedVariable("layOut", (TemplateMethodModelEx)
                 arguments -> TreeLayout.of((RenderedFigure.Node) DeepUnwrap.unwrap((TemplateModel) arguments.get(0))));
+        Lazy<StatementHtml> statements = new Lazy<>(StatementHtml::new);
+        freemarker.setSharedVariable("markdown", (TemplateMethodModelEx)
+                arguments -> HTMLOutputFormat.INSTANCE.fromMarkup(
+                        statements.get().of(arguments.get(0).toString())));
         Messages messages = Messages.of(HtmlPages.class, language);
         words = arguments -> {
             List<?> all = arguments;
@@ -64,12 +70,21 @@ public final class HtmlPages {
             own.install(freemarker);
             StudentResult trial = SampleResult.make();
             student(trial);
+            sources(trial, Map.of("A.java", "class A {}"));
             index(new ClassResult(List.of(trial), List.of("ungraded")));
         }
     }
 
     public String student(StudentResult result) {
         return render("report.ftlh", Map.of("result", result, "advice", Advice.on(result), "t", words));
+    }
+
+    /** The texts are by their paths. */
+    public String sources(StudentResult result, Map<String, String> texts) {
+        List<Listing> listings = texts.entrySet().stream()
+                .map(file -> new Listing(file.getKey(), 1, file.getValue(), List.of()))
+                .toList();
+        return render("sources.ftlh", Map.of("result", result, "listings", listings, "t", words));
     }
 
     public String index(ClassResult results) {

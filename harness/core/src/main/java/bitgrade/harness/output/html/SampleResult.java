@@ -3,6 +3,9 @@ package bitgrade.harness.output.html;
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
 import bitgrade.harness.model.evidence.GrowthCurve;
+import bitgrade.harness.model.evidence.Listing;
+import bitgrade.harness.model.evidence.Suspect;
+import bitgrade.harness.model.evidence.TraceStep;
 import bitgrade.harness.model.result.Adjustment;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
@@ -21,9 +24,13 @@ public final class SampleResult {
 
     public static StudentResult make() {
         var frames = List.of(new Counterexample.Frame("A.f", "A.java", 1, "f();"));
+        var listing = new Listing("A.java", 1, "f();", List.of(1));
         var thrown =
                 new Counterexample("f(1)", "f(1);", "1", false, "?", List.of("f(0)"), frames, "1", List.of(), null);
-        var wrong = new Counterexample("f(1)", null, "[1]", false, "[2]", List.of(), List.of(), null, List.of(), null);
+        var wrong = new Counterexample("f(1)", null, "[1]", false, "[2]", List.of(), List.of(), null, List.of(), null)
+                .withTrace(
+                        List.of(new TraceStep("A.java", 1, "f", 0, List.of(new TraceStep.Variable("x", "1")), 0)),
+                        List.of(listing));
         var curve = new GrowthCurve("n", 2, 1, List.of(new GrowthCurve.Point(1, 1, 1), new GrowthCurve.Point(2, 4, 2)));
         var checks = List.of(
                 check("passed", CheckVerdict.passed()),
@@ -43,7 +50,20 @@ public final class SampleResult {
                 .toList();
         var errors = List.of(new CompileError("B.java", 1, 1, "error", "class"));
         var exercises = List.of(
-                new ExerciseResult("a", "A", Status.FAILED, 1, 4, "A", null, List.of(), checks),
+                new ExerciseResult(
+                        "a",
+                        "A",
+                        Status.FAILED,
+                        1,
+                        4,
+                        "A",
+                        null,
+                        List.of(),
+                        checks,
+                        false,
+                        ExerciseResult.FIRST_ENGINE,
+                        List.of(new Suspect("A.java", 1, "reason", List.of("wrong"), listing)),
+                        "# A\n\nThe `statement`.\n\n- One\n\n```java\nf();\n```"),
                 new ExerciseResult("b", "B", Status.NOT_COMPILED, 0, 4, null, "message", errors, skipped),
                 new ExerciseResult("c", "C", Status.MISSING, 0, 4, null, "message", List.of(), skipped));
         var environment = new StudentResult.Environment("1", 17, List.of());

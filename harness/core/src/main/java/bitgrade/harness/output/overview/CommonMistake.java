@@ -1,27 +1,31 @@
 package bitgrade.harness.output.overview;
 
-import static java.util.stream.Collectors.toSet;
-
+import bitgrade.harness.model.evidence.Counterexample;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The students who went wrong in the same way, each of them once. */
 public record CommonMistake(Key sign, List<StudentRow> students) {
-    /** What tells one mistake from another in an exercise: its hint, or else its method and cause. */
+    /** What tells one mistake from another in an exercise: its hint, or else its smallest failing call and what came of that. */
     public record Key(
             String exercise,
             @Nullable String hint,
             @Nullable String method,
-            @Nullable Cause cause) {}
+            @Nullable Cause cause,
+            @Nullable String call,
+            @Nullable String actual) {}
 
     /** The commonest first; among equals, those with a hint. */
     static List<CommonMistake> among(List<StudentRow> students) {
@@ -43,22 +47,38 @@ public record CommonMistake(Key sign, List<StudentRow> students) {
         List<CheckResult> failed = exercise.checks().stream()
                 .filter(check -> check.status() == CheckResult.Status.FAILED)
                 .toList();
-        // A hint also accounts for the checks that the same method failed in the same way.
-        Set<Key> explained = failed.stream()
-                .filter(check -> check.hint() != null)
-                .map(check -> symptom(exercise, check))
-                .collect(toSet());
         return failed.stream()
-                .map(check -> check.hint() == null
-                        ? symptom(exercise, check)
-                        : new Key(exercise.id(), check.hint(), null, null))
-                .filter(sign -> !explained.contains(sign))
+                .collect(Collectors.groupingBy(
+                        check -> Arrays.<@Nullable Object>asList(check.method(), causeOf(check)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(alike -> signs(exercise.id(), alike))
                 .distinct()
                 .toList();
     }
 
-    private static Key symptom(ExerciseResult exercise, CheckResult check) {
-        return new Key(
-                exercise.id(), null, check.method(), Objects.requireNonNullElse(check.cause(), Cause.WRONG_ANSWER));
+    /** A hint also accounts for the checks that the same method failed in the same way. */
+    private static Stream<Key> signs(String exercise, List<CheckResult> alike) {
+        if (alike.stream().anyMatch(check -> check.hint() != null)) {
+            return alike.stream()
+                    .filter(check -> check.hint() != null)
+                    .map(check -> new Key(exercise, check.hint(), null, null, null, null));
+        }
+        Optional<Counterexample> smallest = alike.stream()
+                .flatMap(check -> Stream.ofNullable(check.counterexample()))
+                .min(Comparator.comparingInt(Counterexample::length));
+        return Stream.of(new Key(
+                exercise,
+                null,
+                alike.get(0).method(),
+                causeOf(alike.get(0)),
+                smallest.map(Counterexample::call).orElse(null),
+                smallest.map(Counterexample::actual).orElse(null)));
+    }
+
+    private static Cause causeOf(CheckResult check) {
+        return Objects.requireNonNullElse(check.cause(), Cause.WRONG_ANSWER);
     }
 }

@@ -67,7 +67,8 @@ final class GradescopeResults {
                 .put("max_score", points(share.most()));
         return share.passed() && !share.check().broken()
                 ? test
-                : test.put("output", shown(exercise.ran() ? feedback.of(share.check()) : feedback.of(exercise)));
+                : test.put(
+                        "output", shown(exercise.ran() ? feedback.of(exercise, share.check()) : feedback.of(exercise)));
     }
 
     /** Gradescope hides the total once any test is hidden, so this tells the sum of the others, and no more. */

@@ -27,10 +27,10 @@ public final class Checker {
                     .strip());
         }
         if (check.status() == CheckResult.Status.SKIPPED) {
-            throw new TestAbortedException(feedback.of(check));
+            throw new TestAbortedException(feedback.of(exercise, check));
         }
         if (check.status() == CheckResult.Status.FAILED) {
-            AssertionFailedError failure = new AssertionFailedError(feedback.of(check));
+            AssertionFailedError failure = new AssertionFailedError(feedback.of(exercise, check));
             // Here no limit stops a call that never ends, so only someone at a debugger gets it.
             if (underDebugger()) {
                 project.replay(exerciseId, checkId).ifPresent(replay -> replay(replay, failure));

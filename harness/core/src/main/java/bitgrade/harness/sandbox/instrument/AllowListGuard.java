@@ -4,6 +4,8 @@ import bitgrade.harness.sandbox.instrument.jdk.AllowList;
 import bitgrade.harness.sandbox.instrument.jdk.MemberResolver;
 import bitgrade.worker.CallRunner;
 import bitgrade.worker.runtime.NotCompiled;
+import bitgrade.worker.runtime.observe.Hooks;
+import bitgrade.worker.runtime.observe.Traps;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -41,16 +43,24 @@ final class AllowListGuard {
             "java.lang.constant.ClassDesc.of",
             "java.lang.Enum$EnumDesc.of");
 
-    private final MemberResolver hierarchy;
+    private static final Set<String> HOOKS =
+            Set.of(Type.getInternalName(Hooks.class), Type.getInternalName(Traps.class));
 
-    AllowListGuard(MemberResolver hierarchy) {
+    private final MemberResolver hierarchy;
+    private final boolean observed;
+
+    /** Observed code may call the hooks of diagnosis. */
+    AllowListGuard(MemberResolver hierarchy, boolean observed) {
+        this.observed = observed;
         this.hierarchy = hierarchy;
     }
 
     /** The name of the barred thing that an instruction uses, if any. */
     Optional<String> barredBy(AbstractInsnNode instruction) {
         if (instruction instanceof MethodInsnNode call) {
-            return barredMember(call.owner, call.name, call.desc);
+            return observed && HOOKS.contains(call.owner)
+                    ? Optional.empty()
+                    : barredMember(call.owner, call.name, call.desc);
         }
         if (instruction instanceof FieldInsnNode field) {
             return barredMember(field.owner, field.name, field.desc);

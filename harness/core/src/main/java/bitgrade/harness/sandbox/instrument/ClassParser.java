@@ -11,7 +11,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
 /** Reads a class file within bounds, since a few bytes can stand for a great many locals or constants. */
-final class ClassParser extends ClassVisitor {
+public final class ClassParser extends ClassVisitor {
     private static final int MAX_FRAME_SLOTS = 8_000_000;
     private static final int MAX_CONSTANTS = 200_000;
 
@@ -27,7 +27,7 @@ final class ClassParser extends ClassVisitor {
         return parse(file, ClassReader.SKIP_CODE);
     }
 
-    static ClassNode whole(byte[] file) {
+    public static ClassNode whole(byte[] file) {
         return parse(file, ClassReader.EXPAND_FRAMES);
     }
 

@@ -26,9 +26,9 @@ final class ClassRewriter {
     private final Set<String> restricted;
 
     /** The restricted methods are those that some exercise bars; the worker knows which exercise is in hand. */
-    ClassRewriter(MemberResolver hierarchy, Confinement confinement, Set<String> restricted) {
+    ClassRewriter(MemberResolver hierarchy, Confinement confinement, Set<String> restricted, boolean observed) {
         this.hierarchy = hierarchy;
-        this.guard = new AllowListGuard(hierarchy);
+        this.guard = new AllowListGuard(hierarchy, observed);
         this.confinement = confinement;
         this.restricted = restricted;
     }

@@ -24,6 +24,7 @@ public final class Instrumenter {
     private final Set<String> statefulApi = new HashSet<>();
     private final Set<String> restricted;
     private boolean testsSeeIdentity;
+    private boolean observed;
 
     /** The api counts steps too, since hashing a tree of records walks all of it. */
     public Instrumenter(Map<String, byte[]> apiClasses, Set<String> barredBySomeExercise) {
@@ -48,6 +49,14 @@ public final class Instrumenter {
         return wider;
     }
 
+    /** One for a solution that has the hooks of diagnosis, and so earns no points. */
+    public Instrumenter forDiagnosis() {
+        Instrumenter other = new Instrumenter(this);
+        other.testsSeeIdentity = testsSeeIdentity;
+        other.observed = true;
+        return other;
+    }
+
     /** If {@code guarded}, the classes keep to the allow-list. */
     public InstrumentedCode instrument(Map<String, byte[]> classes, boolean guarded) {
         return instrument(classes, guarded ? Confinement.SOLUTION : Confinement.NONE);
@@ -62,6 +71,17 @@ public final class Instrumenter {
                 rewrite(classes, name -> confinement, this::isReserved, hierarchy, stateful),
                 stateful,
                 testsSeeIdentity || seesIdentity(classes));
+    }
+
+    /** What a worker loads again each time that it forgets all state. */
+    public static long bytesToReload(Map<String, byte[]> classes) {
+        boolean stateful = classes.entrySet().stream()
+                .anyMatch(file -> outline(file.getKey(), file.getValue())
+                        .filter(Instrumenter::hasStaticState)
+                        .isPresent());
+        return stateful
+                ? classes.values().stream().mapToLong(file -> file.length).sum()
+                : 0;
     }
 
     private static boolean seesIdentity(Map<String, byte[]> classes) {
@@ -97,7 +117,10 @@ public final class Instrumenter {
             Confinement confinement = confinements.apply(name);
             return rewrite(
                     new ClassRewriter(
-                            hierarchy, confinement, confinement == Confinement.SOLUTION ? restricted : Set.of()),
+                            hierarchy,
+                            confinement,
+                            confinement == Confinement.SOLUTION ? restricted : Set.of(),
+                            observed),
                     file);
         });
         return files;

@@ -14,13 +14,13 @@ import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Instructions that call into the worker's runtime. */
-final class RuntimeCalls {
+public final class RuntimeCalls {
     private static final Map<String, String> DESCRIPTORS = new ConcurrentHashMap<>();
 
     private RuntimeCalls() {}
 
     /** A call of the one public method of that name. */
-    static MethodInsnNode call(Class<?> owner, String name) {
+    public static MethodInsnNode call(Class<?> owner, String name) {
         String descriptor = DESCRIPTORS.computeIfAbsent(owner.getName() + "." + name, key -> {
             Method method = Arrays.stream(owner.getMethods())
                     .filter(candidate -> candidate.getName().equals(name))
@@ -39,11 +39,11 @@ final class RuntimeCalls {
         return list(new LdcInsnNode(call), call(Meter.class, name));
     }
 
-    static AbstractInsnNode constant(int value) {
+    public static AbstractInsnNode constant(int value) {
         return value == (short) value ? new IntInsnNode(Opcodes.SIPUSH, value) : new LdcInsnNode(value);
     }
 
-    static InsnList list(AbstractInsnNode... instructions) {
+    public static InsnList list(AbstractInsnNode... instructions) {
         InsnList list = new InsnList();
         Arrays.stream(instructions).forEach(list::add);
         return list;

@@ -8,6 +8,8 @@ import bitgrade.worker.runtime.Equality;
 import bitgrade.worker.runtime.LoggingSetUp;
 import bitgrade.worker.runtime.NotCompiled;
 import bitgrade.worker.runtime.StreamCosts;
+import bitgrade.worker.runtime.observe.Hooks;
+import bitgrade.worker.runtime.observe.Traps;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -35,8 +37,14 @@ public record WorkerRuntime(
     /** For exercises whose checks run in the judge. */
     public static final WorkerRuntime PLAIN = new WorkerRuntime("worker", List.of(WorkerMain.class), Map::of, 0);
 
-    private static final List<Class<?>> CALLED_BY_INSTRUMENTED_CODE =
-            List.of(Costs.class, StreamCosts.class, NotCompiled.class, Equality.class, LoggingSetUp.class);
+    private static final List<Class<?>> CALLED_BY_INSTRUMENTED_CODE = List.of(
+            Costs.class,
+            StreamCosts.class,
+            NotCompiled.class,
+            Equality.class,
+            LoggingSetUp.class,
+            Hooks.class,
+            Traps.class);
 
     /** The first of the roots. */
     String mainClass() {

@@ -3,7 +3,6 @@ package bitgrade.harness.support.text;
 /** Cuts long texts down to the part that matters. */
 public final class Excerpts {
     private static final int LENGTH = 400;
-    private static final int BEFORE_DIFFERENCE = 120;
 
     private Excerpts() {}
 
@@ -16,11 +15,14 @@ public final class Excerpts {
 
     /** The stretch around the first place where the text differs from another; both are cut at the same point. */
     public static String around(String text, String other) {
+        return around(text, other, LENGTH);
+    }
+
+    public static String around(String text, String other, int length) {
         int shared = sharedLength(text, other);
-        int from = Math.max(text.length(), other.length()) <= LENGTH || shared < 2 * BEFORE_DIFFERENCE
-                ? 0
-                : shared - BEFORE_DIFFERENCE;
-        int to = Math.min(text.length(), from + LENGTH);
+        int before = length * 3 / 10;
+        int from = Math.max(text.length(), other.length()) <= length || shared < 2 * before ? 0 : shared - before;
+        int to = Math.min(text.length(), from + length);
         return (from > 0 ? "…" : "") + text.substring(from, to) + (to < text.length() ? "…" : "");
     }
 

@@ -63,7 +63,19 @@ class AdviceTest {
                 ran("wrong", failed(Cause.WRONG_ANSWER, "f(1)", "1", "hint")),
                 ran("stub", failed(Cause.EXCEPTION, "f(1)", "1", null, STUB)),
                 new ExerciseResult(
-                        "absent", "", Status.MISSING, 0, 1, null, "none", List.of(), List.of(skipped()), true, "any"),
+                        "absent",
+                        "",
+                        Status.MISSING,
+                        0,
+                        1,
+                        null,
+                        "none",
+                        List.of(),
+                        List.of(skipped()),
+                        true,
+                        "any",
+                        List.of(),
+                        null),
                 notRun("near", Status.MISSING, "C looks like your solution."),
                 notRun("one", Status.NOT_COMPILED, "needs Helper", error),
                 notRun("two", Status.NOT_COMPILED, "also needs Helper", error));
@@ -106,7 +118,9 @@ class AdviceTest {
                         List.of(),
                         List.of(skipped(), held),
                         true,
-                        "any"));
+                        "any",
+                        List.of(),
+                        null));
         var kit = new StudentResult.Environment("1", 17, List.of(), true);
         StudentResult result = StudentResult.judged("sample", "week", 1, List.of(), false, exercises, kit, 0);
 

@@ -77,10 +77,12 @@ class ClassOverviewTest {
         assertThat(OVERVIEW.mistakes())
                 .extracting(CommonMistake::sign, mistake -> names(mistake.students()))
                 .containsExactly(
-                        tuple(new CommonMistake.Key("one", "Swap", null, null), "hinted-once, hinted-twice"),
-                        tuple(new CommonMistake.Key("one", null, "encode", Cause.BARRED_API), "exits"),
-                        tuple(new CommonMistake.Key("one", null, "encode", Cause.WALL_BACKSTOP), "sleeps"),
-                        tuple(new CommonMistake.Key("one", null, "encode", Cause.WRONG_ANSWER), "wrong"));
+                        tuple(
+                                new CommonMistake.Key("one", "Swap", null, null, null, null),
+                                "hinted-once, hinted-twice"),
+                        tuple(new CommonMistake.Key("one", null, "encode", Cause.BARRED_API, null, null), "exits"),
+                        tuple(new CommonMistake.Key("one", null, "encode", Cause.WALL_BACKSTOP, null, null), "sleeps"),
+                        tuple(new CommonMistake.Key("one", null, "encode", Cause.WRONG_ANSWER, null, null), "wrong"));
         assertThat(OVERVIEW.missing()).map(group -> names(group.students())).containsExactly("absent");
         assertThat(OVERVIEW.notCompiled()).map(group -> names(group.students())).containsExactly("broken");
     }

@@ -9,7 +9,6 @@ import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.Reply;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,19 +19,23 @@ final class BehaviourMarks {
     private BehaviourMarks() {}
 
     static <I> Behaviour of(List<CaseOutcome<I>> verdicts, double exponent) {
+        return new Behaviour(distinct(verdicts).stream().map(BehaviourMarks::of).toList(), exponent);
+    }
+
+    /** A case that is drawn twice is no more evidence than once. */
+    static <I> List<CaseOutcome<I>> distinct(List<CaseOutcome<I>> verdicts) {
         Set<List<ByteBuffer>> seen = new HashSet<>();
-        List<Long> marks = new ArrayList<>();
-        for (CaseOutcome<I> verdict : verdicts) {
-            // A case that is drawn twice is no more evidence than once.
-            if (seen.add(verdict.rehearsed().calls().stream()
-                    .map(call -> ByteBuffer.wrap(call.bytes()))
-                    .toList())) {
-                boolean rejected = verdict.rehearsed().script().stream()
-                        .allMatch(exchange -> exchange.reply().outcome() == CallOutcome.THREW);
-                marks.add(verdict.failure().map(BehaviourMarks::mark).orElse(rejected ? Behaviour.REJECTED : 0));
-            }
-        }
-        return new Behaviour(marks, exponent);
+        return verdicts.stream()
+                .filter(verdict -> seen.add(verdict.rehearsed().calls().stream()
+                        .map(call -> ByteBuffer.wrap(call.bytes()))
+                        .toList()))
+                .toList();
+    }
+
+    static long of(CaseOutcome<?> verdict) {
+        boolean rejected = verdict.rehearsed().script().stream()
+                .allMatch(exchange -> exchange.reply().outcome() == CallOutcome.THREW);
+        return verdict.failure().map(BehaviourMarks::mark).orElse(rejected ? Behaviour.REJECTED : 0);
     }
 
     /** Where several answers are right, the judge's reason stands for the answer, so that tie-breaks do not matter. */

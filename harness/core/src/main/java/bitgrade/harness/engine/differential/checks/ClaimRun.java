@@ -2,6 +2,7 @@ package bitgrade.harness.engine.differential.checks;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Cases;
+import bitgrade.harness.engine.diagnosis.FailedCases;
 import bitgrade.harness.engine.differential.automatic.AutomaticBody;
 import bitgrade.harness.engine.differential.cases.Case;
 import bitgrade.harness.engine.differential.cases.CaseKind;
@@ -19,18 +20,17 @@ import bitgrade.harness.engine.differential.hints.KnownSlip;
 import bitgrade.harness.engine.differential.hints.SlipMatcher;
 import bitgrade.harness.engine.differential.shrink.FailureMinimiser;
 import bitgrade.harness.engine.differential.shrink.LargeCaseSearch;
+import bitgrade.harness.engine.differential.values.CallNotation;
 import bitgrade.harness.engine.differential.wording.CheckFailure;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
-import bitgrade.worker.wire.FacadeMember;
 import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** One claim, tried on one student. It throws a {@link CheckFailure} unless the claim holds. */
 final class ClaimRun<I> {
@@ -65,7 +65,7 @@ final class ClaimRun<I> {
                 .distinct()
                 .toList();
         called.stream().filter(judging.stops()::skips).findFirst().ifPresent(method -> {
-            throw judging.explainer().skipped(nameOf(method));
+            throw judging.explainer().skipped(CallNotation.nameOf(method));
         });
         this.attempts = new CaseRunner<>(
                 cache, body, judging.endpoint(), judging.target(), judging.watchesArguments(check.method(), called));
@@ -107,22 +107,18 @@ final class ClaimRun<I> {
         }
         List<CaseOutcome<I>> verdicts = excusingSlowness(small);
         List<CaseOutcome<I>> counted = check.method().isAboutState() ? owedToState(verdicts) : verdicts;
-        FailureMinimiser<I> minimiser = new FailureMinimiser<>(attempts);
+        judging.log().passed(() -> CaseSamples.of(attempts, verdicts, true));
+        FailureMinimiser<I> minimiser = new FailureMinimiser<>(attempts, small);
         if (counted.stream().anyMatch(verdict -> verdict.fault() != null)) {
             Part part = failsTypical(small, counted) ? Part.TYPICAL : check.partOf(CaseKind.EDGE);
-            fail(
-                    part,
-                    () -> report(
-                            minimiser.smallest(counted),
-                            part,
-                            SlipMatcher.hint(BehaviourMarks.of(verdicts, 0), slips(observe))
-                                    .orElse(null)));
+            fail(part, () -> report(minimiser.smallest(counted), part, verdicts, slips(observe)));
         }
         Part large = check.partOf(CaseKind.LARGE);
         searches.stream()
                 .takeWhile(search -> !check.hasFailed(large))
                 .forEach(search -> search.judge()
-                        .ifPresent(fault -> fail(large, () -> report(minimiser.standalone(fault), large, null))));
+                        .ifPresent(fault ->
+                                fail(large, () -> report(minimiser.standalone(fault), large, List.of(), List.of()))));
     }
 
     /** If an edge ended the batch, the typical cases are still to be tried. */
@@ -169,7 +165,8 @@ final class ClaimRun<I> {
             fail(
                     Part.TYPICAL,
                     () -> judging.explainer()
-                            .nothingToCompare(nameOf(methodOf(first.culprit().call())), first));
+                            .nothingToCompare(
+                                    CallNotation.nameOf(methodOf(first.culprit().call())), first));
         }
         return owed;
     }
@@ -205,11 +202,6 @@ final class ClaimRun<I> {
                 .orElse(false);
     }
 
-    private static String nameOf(Method method) {
-        FacadeMember member = FacadeMember.of(method);
-        return member.kind() == FacadeMember.Kind.CONSTRUCTOR ? member.type() : member.name();
-    }
-
     void onGrowth(Bound bound, int firstSize) {
         Function<CaseRunner<I>, Behaviour> observe = slip -> new Behaviour(
                 List.of(),
@@ -225,10 +217,14 @@ final class ClaimRun<I> {
         fail(
                 Part.TYPICAL,
                 () -> growth.isWrong()
-                        ? report(new FailureMinimiser<>(attempts).smallest(verdicts), Part.TYPICAL, null)
+                        ? report(
+                                new FailureMinimiser<>(attempts, List.of()).smallest(verdicts),
+                                Part.TYPICAL,
+                                List.of(),
+                                List.of())
                         : judging.explainer()
                                 .tooSteep(
-                                        nameOf(busiest(verdicts.get(0))),
+                                        CallNotation.nameOf(busiest(verdicts.get(0))),
                                         bound,
                                         firstSize,
                                         growth,
@@ -264,13 +260,26 @@ final class ClaimRun<I> {
     }
 
     private static CheckFailure unexplained() {
-        return new CheckFailure(CheckVerdict.notRun(), List.of());
+        return new CheckFailure(CheckVerdict.notRun());
     }
 
-    private CheckFailure report(CaseFailure fault, Part part, @Nullable String hint) {
+    private CheckFailure report(CaseFailure fault, Part part, List<CaseOutcome<I>> verdicts, List<KnownSlip> slips) {
         Method method = methodOf(fault.culprit().call());
         judging.stops().note(method, fault, part);
-        return judging.explainer().failure(nameOf(method), fault, hint);
+        String name = CallNotation.nameOf(method);
+        CheckVerdict verdict = new ClaimHints<>(judging.cache(), attempts)
+                .find(verdicts, slips, fault)
+                .map(hinted -> judging.explainer().failure(name, fault, hinted.hint(), hinted.fault()))
+                .orElseGet(() -> judging.explainer().failure(name, fault, null, fault));
+        return new CheckFailure(
+                verdict,
+                new FailedCases(
+                        judging.target(),
+                        fault.calls(),
+                        attempts.rerun(
+                                judging.explainer().leaksState(fault) ? fault.earlier() : List.of(),
+                                attempts.caseOf(fault)),
+                        CaseSamples.of(attempts, verdicts, false)));
     }
 
     /** The method that a case of many calls uses most; its first call may only make an object. */

@@ -2,6 +2,7 @@ package bitgrade.harness.engine.differential.checks;
 
 import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.engine.FailingCall;
+import bitgrade.harness.engine.diagnosis.CaseLog;
 import bitgrade.harness.engine.differential.execution.ExerciseCache;
 import bitgrade.harness.engine.differential.execution.PackFault;
 import bitgrade.harness.engine.differential.oracle.NotRecorded;
@@ -18,6 +19,7 @@ import bitgrade.harness.model.exercise.CheckDescriptor;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.sandbox.CallEndpoint;
+import bitgrade.worker.wire.Call;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -38,11 +40,13 @@ public final class ExerciseJudge {
      * One student's program, as the judge reaches it.
      *
      * @param failingCalls is given the call of each failed check that has one
+     * @param log is filled for diagnosis
      */
-    public record Candidate(CallEndpoint endpoint, SourceLocator sources, Consumer<FailingCall> failingCalls) {
+    public record Candidate(
+            CallEndpoint endpoint, SourceLocator sources, Consumer<FailingCall> failingCalls, CaseLog log) {
         /** A program that is no student's. */
         public Candidate(CallEndpoint endpoint) {
-            this(endpoint, SourceLocator.NONE, call -> {});
+            this(endpoint, SourceLocator.NONE, call -> {}, new CaseLog());
         }
     }
 
@@ -120,6 +124,7 @@ public final class ExerciseJudge {
                 ReferenceOracle.target(exercise.declaration(), solution),
                 new FailureExplainer(cache, candidate.endpoint, solution, candidate.sources, language),
                 new EarlierFailures(),
+                candidate.log,
                 purpose);
         return JupiterRun.of(context);
     }
@@ -134,10 +139,15 @@ public final class ExerciseJudge {
             return CheckVerdict.passed();
         }
         if (end instanceof CheckFailure failure) {
-            if (!failure.calls().isEmpty()) {
+            failure.cases().ifPresent(cases -> {
+                candidate.log.failed(check.id(), cases);
                 candidate.failingCalls.accept(new CallReplay(
-                        exercise.id(), check.id(), exercise.declaration().api(), solution, failure.calls()));
-            }
+                        exercise.id(),
+                        check.id(),
+                        exercise.declaration().api(),
+                        solution,
+                        cases.calls().stream().map(Call::bytes).toList()));
+            });
             return failure.verdict();
         }
         return end instanceof NotRecorded

@@ -1,5 +1,6 @@
 package bitgrade.harness.engine.differential.checks;
 
+import bitgrade.harness.engine.diagnosis.CaseLog;
 import bitgrade.harness.engine.differential.execution.ExerciseCache;
 import bitgrade.harness.engine.differential.exercise.CheckMethod;
 import bitgrade.harness.engine.differential.rubric.DeclaredExercise;
@@ -25,6 +26,7 @@ record JudgingContext(
         CallTarget target,
         FailureExplainer explainer,
         EarlierFailures stops,
+        CaseLog log,
         Purpose purpose) {
 
     /** Why the checks are run. */

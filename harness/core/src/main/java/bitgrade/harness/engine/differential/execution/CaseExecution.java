@@ -191,6 +191,7 @@ public final class CaseExecution {
                 thrown,
                 exchanges.subList(0, index).stream().map(Exchange::call).toList(),
                 exchanges.get(index),
-                expected.get(index));
+                expected.get(index),
+                null);
     }
 }

@@ -9,6 +9,8 @@ import bitgrade.worker.wire.Operations;
 import bitgrade.worker.wire.Reply;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A failed case.
@@ -17,8 +19,15 @@ import java.util.List;
  * @param earlier the calls made on the same object before the one at fault
  * @param culprit the call at fault, with the student's reply
  * @param expected the reference's reply to that call
+ * @param rehearsed the case, once a runner has judged it
  */
-public record CaseFailure(Cause cause, Throwable thrown, List<Call> earlier, Exchange culprit, Reply expected) {
+public record CaseFailure(
+        Cause cause,
+        Throwable thrown,
+        List<Call> earlier,
+        Exchange culprit,
+        Reply expected,
+        @Nullable RehearsedCase<?> rehearsed) {
     /** Whether the call ran into a limit, which is slow to repeat. */
     public boolean isStop() {
         return switch (cause) {
@@ -45,8 +54,17 @@ public record CaseFailure(Cause cause, Throwable thrown, List<Call> earlier, Exc
                         && !Arrays.equals(reply.changedCall(), expected.changedCall()));
     }
 
+    /** The earlier ones, and then the one at fault. */
+    public List<Call> calls() {
+        return Stream.concat(earlier.stream(), Stream.of(culprit.call())).toList();
+    }
+
     public CaseFailure after(List<Call> calls) {
-        return new CaseFailure(cause, thrown, calls, culprit, expected);
+        return new CaseFailure(cause, thrown, calls, culprit, expected, rehearsed);
+    }
+
+    CaseFailure in(RehearsedCase<?> judged) {
+        return new CaseFailure(cause, thrown, earlier, culprit, expected, judged);
     }
 
     /** For the author of a pack. */

@@ -1,5 +1,6 @@
 package bitgrade.harness.engine.differential.execution;
 
+import bitgrade.harness.engine.diagnosis.Rerun;
 import bitgrade.harness.engine.differential.cases.Case;
 import bitgrade.harness.engine.differential.oracle.CallLimits;
 import bitgrade.harness.engine.differential.oracle.NotRecorded;
@@ -12,6 +13,7 @@ import bitgrade.worker.wire.Reply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -59,6 +61,32 @@ public final class CaseRunner<I> {
     /** The same claim, for another solution. */
     public CaseRunner<I> on(CallEndpoint other, CallTarget otherTarget) {
         return new CaseRunner<>(cache, body, other, otherTarget, true);
+    }
+
+    /** The case of a fault that this runner found. */
+    @SuppressWarnings("unchecked")
+    public RehearsedCase<I> caseOf(CaseFailure fault) {
+        return (RehearsedCase<I>) Objects.requireNonNull(fault.rehearsed());
+    }
+
+    /** For diagnosis, where a case that cannot be judged has not passed. */
+    public Rerun rerun(List<Call> earlier, RehearsedCase<I> rehearsed) {
+        return new Rerun() {
+            @Override
+            public boolean passes(CallEndpoint other) {
+                CaseRunner<I> again = new CaseRunner<>(cache, body, other, target, watchesArguments);
+                try {
+                    return again.after(earlier, rehearsed).fault == null && !again.undecided;
+                } catch (PackFault | GraderFault cannotJudge) {
+                    return false;
+                }
+            }
+
+            @Override
+            public long modelSteps() {
+                return rehearsed.modelSteps();
+            }
+        };
     }
 
     public CheckBody<I> body() {
@@ -156,7 +184,10 @@ public final class CaseRunner<I> {
                 new CaseExecution(cache, watchesArguments, new ScriptedReplies(rehearsed.calls(), replies));
         CaseFailure fault = null;
         try {
-            fault = execution.judge(body, rehearsed.source().input()).orElse(null);
+            fault = execution
+                    .judge(body, rehearsed.source().input())
+                    .map(found -> found.in(rehearsed))
+                    .orElse(null);
         } catch (NotRecorded onlyTheReferenceCouldTell) {
             undecided = true;
         }

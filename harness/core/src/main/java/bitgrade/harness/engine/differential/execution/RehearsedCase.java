@@ -66,6 +66,10 @@ public final class RehearsedCase<I> {
         return calls;
     }
 
+    public long modelSteps() {
+        return script().stream().mapToLong(exchange -> exchange.reply().steps()).sum();
+    }
+
     public int size() {
         return calls.stream().mapToInt(call -> call.bytes().length).sum();
     }

@@ -2,10 +2,8 @@ package bitgrade.harness.engine.differential.hints;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Decides whether a student makes a known slip. A wrong hint is worse than none, so each rule needs many cases. */
 public final class SlipMatcher {
@@ -34,17 +32,43 @@ public final class SlipMatcher {
         }
     }
 
-    /** The hint of the slip that fits best, unless none fits or two hints fit equally. */
-    public static Optional<String> hint(Behaviour student, List<KnownSlip> slips) {
-        Map<String, Double> scores = slips.stream()
-                .collect(Collectors.toMap(KnownSlip::hint, slip -> score(student, slip.behaviour()), Math::max));
-        double best =
-                scores.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
-        List<String> fitting = scores.entrySet().stream()
-                .filter(entry -> entry.getValue() > 0 && entry.getValue() >= best)
-                .map(Map.Entry::getKey)
+    /**
+     * A slip that a student makes.
+     *
+     * @param sameInputs whether both fail on the very same cases
+     */
+    public record Match(KnownSlip slip, boolean sameInputs) {
+        /** Given the marks of both on one case. */
+        public boolean explains(long student, long ofSlip) {
+            return !passes(student) && !passes(ofSlip) && (sameInputs || student == ofSlip);
+        }
+    }
+
+    /** The slip that fits best, unless none fits or two hints fit equally. */
+    public static Optional<Match> match(Behaviour student, List<KnownSlip> slips) {
+        double best = slips.stream()
+                .mapToDouble(slip -> score(student, slip.behaviour()))
+                .max()
+                .orElse(0);
+        List<KnownSlip> fitting = slips.stream()
+                .filter(slip -> best > 0 && score(student, slip.behaviour()) >= best)
                 .toList();
-        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+        return fitting.stream().map(KnownSlip::hint).distinct().count() == 1
+                ? Optional.of(new Match(
+                        fitting.get(0),
+                        new SlipMatcher(
+                                        student.marks(),
+                                        fitting.get(0).behaviour().marks())
+                                .failsOnTheSame()))
+                : Optional.empty();
+    }
+
+    public static Optional<String> hint(Behaviour student, List<KnownSlip> slips) {
+        return match(student, slips).map(match -> match.slip.hint());
+    }
+
+    private boolean failsOnTheSame() {
+        return onlySlipWrong == 0 && onlyStudentWrong == 0;
     }
 
     private static double score(Behaviour student, Behaviour slip) {
@@ -77,7 +101,7 @@ public final class SlipMatcher {
     private double score() {
         int eitherWrong = bothWrong + onlySlipWrong + onlyStudentWrong;
         double share = eitherWrong == 0 ? 0 : (double) alike / eitherWrong;
-        boolean sameInputs = bothWrong == eitherWrong && bothRight >= MANY;
+        boolean sameInputs = failsOnTheSame() && bothRight >= MANY;
         // Where there is one wrong answer, as for a boolean, any two faults give it.
         boolean sameWrongAnswers =
                 sameAnswer >= SEVERAL && share >= NEARLY_ALL && (distinctAnswers.size() > 1 || onlyStudentWrong == 0);

@@ -21,6 +21,11 @@ public interface Oracle {
     /** The scripts of a claim, if they need no rehearsal. */
     Optional<List<CaseScript>> scripts(String claim);
 
+    /** What comes of trying each slip that has this hint. Nothing, if they cannot be run. */
+    default <T> List<T> onSlips(String hint, BiFunction<CallEndpoint, CallTarget, T> trial) {
+        return List.of();
+    }
+
     /** How each slip behaves on a claim when it is observed so. */
     List<KnownSlip> slips(String claim, BiFunction<CallEndpoint, CallTarget, Behaviour> observe);
 }

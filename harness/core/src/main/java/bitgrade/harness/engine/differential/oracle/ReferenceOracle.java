@@ -118,6 +118,14 @@ public final class ReferenceOracle implements Oracle {
                         .toList());
     }
 
+    @Override
+    public <T> List<T> onSlips(String hint, BiFunction<CallEndpoint, CallTarget, T> trial) {
+        return exercise.slips().stream()
+                .filter(slip -> slip.getAnnotation(Slip.class).value().equals(hint))
+                .map(slip -> trial.apply(run(slip), target(exercise, slip.getName())))
+                .toList();
+    }
+
     /** All that it has been asked so far. */
     public Recording.Details details() {
         return new Recording.Details(Map.copyOf(replies), Map.copyOf(slips));

@@ -17,6 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the failed cases of a claim into the smallest call that fails by itself, or after as few others as it needs. */
 public final class FailureMinimiser<I> {
@@ -25,11 +27,15 @@ public final class FailureMinimiser<I> {
 
     private static final long EFFORT_OF_A_STOP = 100;
     private static final long STEPS_PER_EFFORT = 250_000;
+    private static final int FURTHER_DRAWS = 150;
 
     private final CaseRunner<I> attempts;
+    private final List<RehearsedCase<I>> cases;
     private long effortLeft = EFFORT;
 
-    public FailureMinimiser(CaseRunner<I> attempts) {
+    /** The generators of the cases make the smaller inputs, which are therefore valid. */
+    public FailureMinimiser(CaseRunner<I> attempts, List<RehearsedCase<I>> cases) {
+        this.cases = cases;
         this.attempts = attempts;
     }
 
@@ -59,10 +65,31 @@ public final class FailureMinimiser<I> {
                 : ranked.stream()
                         .filter(verdict -> verdict.rehearsed().source().group() instanceof Cases.Drawn)
                         .findFirst()
-                        .flatMap(this::shrink)
+                        .or(this::drawFailure)
+                        .map(drawn -> shrink(drawn).orElse(drawn))
                         .filter(shrunk -> bySize.compare(shrunk, alone) <= 0)
                         .orElse(alone);
         return standalone(faultOf(attempts.canTryAnything() ? simplified(best) : best));
+    }
+
+    /** A listed input cannot be shrunk, as only a generator knows what is valid. So the generators are asked for one that fails too. */
+    private Optional<CaseOutcome<I>> drawFailure() {
+        List<Cases.Drawn<I>> generators = cases.stream()
+                .map(each -> each.source().group())
+                .distinct()
+                .flatMap(group -> group instanceof Cases.Drawn<I> drawn ? Stream.of(drawn) : Stream.empty())
+                .toList();
+        try {
+            return IntStream.range(0, generators.isEmpty() ? 0 : FURTHER_DRAWS)
+                    .takeWhile(i -> effortLeft > EFFORT / 2)
+                    .mapToObj(i -> tryAlone(PackFault.blamedFor(
+                            () -> Case.another(generators.get(i % generators.size()), i, (1 + i % 10) / 10.0))))
+                    .flatMap(Optional::stream)
+                    .filter(verdict -> faultOf(verdict).cause() != Cause.CHANGED_ARGUMENT)
+                    .findFirst();
+        } catch (PackFault brokenGenerator) {
+            return Optional.empty();
+        }
     }
 
     /** For inputs that know their own simpler forms. */

@@ -5,6 +5,7 @@ import bitgrade.worker.wire.CallHeader;
 import bitgrade.worker.wire.FacadeMember;
 import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Operations;
+import java.lang.reflect.Method;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,12 @@ public record CallNotation(Operations operations) {
     /** As in {@code encode([2, 0])} or {@code rope2 = rope1.concat(rope1)}. */
     public String brief(byte[] call) {
         return assignment(call) + receiver(call, "") + invocation(call, ValueNotation.BRIEF);
+    }
+
+    /** As results name it: a constructor by its class. */
+    public static String nameOf(Method method) {
+        FacadeMember member = FacadeMember.of(method);
+        return member.kind() == FacadeMember.Kind.CONSTRUCTOR ? member.type() : member.name();
     }
 
     /** Whether {@link #java} can write it. */

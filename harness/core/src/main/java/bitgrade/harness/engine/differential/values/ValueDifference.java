@@ -1,6 +1,7 @@
 package bitgrade.harness.engine.differential.values;
 
 import bitgrade.authoring.content.Values;
+import bitgrade.harness.support.text.Excerpts;
 import bitgrade.harness.support.text.Messages;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
@@ -37,14 +38,14 @@ public final class ValueDifference {
                 || expected instanceof Set
                 || expected instanceof Map
                 || path.length() > MAX_PATH) {
-            return messages.get("value", subject, brief(actual), brief(expected));
+            return messages.get("value", subject, unlike(actual, expected), unlike(expected, actual));
         }
         List<@Nullable Object> right = Values.parts(expected);
         List<@Nullable Object> given = Values.parts(actual);
         if (expected instanceof Optional) {
             return right.size() == given.size()
                     ? describe(path, right.get(0), given.get(0))
-                    : messages.get("value", subject, brief(actual), brief(expected));
+                    : messages.get("value", subject, unlike(actual, expected), unlike(expected, actual));
         }
         if (expected instanceof Record) {
             int index = Values.firstDifference(right, given);
@@ -60,7 +61,12 @@ public final class ValueDifference {
         if (index == right.size() || index == given.size()) {
             return messages.get(index == given.size() ? "short" : "long", subject, given.size(), right.size());
         }
-        String place = messages.get(kind, subject, index, brief(given.get(index)), brief(right.get(index)));
+        String place = messages.get(
+                kind,
+                subject,
+                index,
+                unlike(given.get(index), right.get(index)),
+                unlike(right.get(index), given.get(index)));
         return right.size() == given.size() ? place : place + " " + messages.get("length", given.size(), right.size());
     }
 
@@ -68,8 +74,14 @@ public final class ValueDifference {
         return Values.parts(text.toCharArray());
     }
 
-    private static String brief(@Nullable Object value) {
+    /** A value in short, in a way that sets it apart from another. */
+    private static String unlike(@Nullable Object value, @Nullable Object other) {
         String text = ValueNotation.BRIEF.of(value);
-        return text.length() <= MAX_VALUE ? text : text.substring(0, MAX_VALUE) + "…";
+        String otherText = ValueNotation.BRIEF.of(other);
+        if (text.equals(otherText)) {
+            text = ValueNotation.JAVA.of(value);
+            otherText = ValueNotation.JAVA.of(other);
+        }
+        return Excerpts.around(text, otherText, MAX_VALUE);
     }
 }

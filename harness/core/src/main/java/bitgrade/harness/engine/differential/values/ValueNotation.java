@@ -1,6 +1,7 @@
 package bitgrade.harness.engine.differential.values;
 
 import bitgrade.authoring.content.Values;
+import bitgrade.worker.codec.ElementRuns;
 import bitgrade.worker.codec.ObjectHandle;
 import bitgrade.worker.wire.CallHeader;
 import bitgrade.worker.wire.FacadeMember;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes values for people. Characters that cannot be seen are written as escapes. */
 public enum ValueNotation {
-    /** Short, as in {@code Node(Leaf(0), Leaf(1))} and {@code [2, 0]}. */
+    /** Short, as in {@code Node(Leaf(0), Leaf(1))} and {@code [2, 0 × 128]}. */
     BRIEF,
     /** An expression that compiles, given the api's and the JDK's usual imports. */
     JAVA;
@@ -94,8 +95,13 @@ public enum ValueNotation {
     private void writeAll(
             String open, List<@Nullable Object> parts, String close, Class<?> objects, StringBuilder out) {
         out.append(open);
-        for (int i = 0; i < parts.size(); i++) {
-            write(parts.get(i), objects, out.append(i == 0 ? "" : ", "));
+        if (this == BRIEF && open.equals("[")) {
+            out.append(ElementRuns.join(
+                    parts.stream().map(part -> of(part, objects)).toList()));
+        } else {
+            for (int i = 0; i < parts.size(); i++) {
+                write(parts.get(i), objects, out.append(i == 0 ? "" : ", "));
+            }
         }
         out.append(close);
     }

@@ -1,25 +1,31 @@
 package bitgrade.harness.engine.differential.wording;
 
+import bitgrade.harness.engine.diagnosis.FailedCases;
 import bitgrade.harness.model.result.CheckVerdict;
-import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Ends a check that the student does not pass. */
 public final class CheckFailure extends AssertionError {
     private final transient CheckVerdict verdict;
-    private final transient List<byte[]> calls;
+    private final transient @Nullable FailedCases cases;
 
-    /** The calls are those that show the failure, if any do. */
-    public CheckFailure(CheckVerdict verdict, List<byte[]> calls) {
+    /** One that no call shows. */
+    public CheckFailure(CheckVerdict verdict) {
+        this(verdict, null);
+    }
+
+    public CheckFailure(CheckVerdict verdict, @Nullable FailedCases cases) {
         super(verdict.toString());
         this.verdict = verdict;
-        this.calls = calls;
+        this.cases = cases;
     }
 
     public CheckVerdict verdict() {
         return verdict;
     }
 
-    public List<byte[]> calls() {
-        return calls;
+    public Optional<FailedCases> cases() {
+        return Optional.ofNullable(cases);
     }
 }

@@ -9,6 +9,7 @@ import bitgrade.harness.engine.differential.oracle.OracleQuery;
 import bitgrade.harness.engine.differential.values.CallNotation;
 import bitgrade.harness.engine.differential.values.ValueNotation;
 import bitgrade.harness.engine.scoring.SourceLocator;
+import bitgrade.harness.engine.scoring.StopWording;
 import bitgrade.harness.model.evidence.Counterexample;
 import bitgrade.harness.support.text.Excerpts;
 import bitgrade.harness.support.text.Messages;
@@ -22,7 +23,6 @@ import bitgrade.worker.wire.Operation;
 import bitgrade.worker.wire.Reply;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes out the call of a fault, with what came back and what should have. */
@@ -63,7 +63,7 @@ final class CounterexampleWriter {
                 earlier.subList(Math.max(0, earlier.size() - MAX_EARLIER_CALLS), earlier.size()).stream()
                         .map(before -> Excerpts.ends(calls.brief(before.bytes())))
                         .toList(),
-                reply.frames().stream().map(sources::locate).toList(),
+                StopWording.framesOf(reply).stream().map(sources::locate).toList(),
                 reply.output().isEmpty() ? null : reply.output(),
                 drawing.of(fault),
                 null);
@@ -71,10 +71,7 @@ final class CounterexampleWriter {
 
     private @Nullable String java(CaseFailure fault) {
         String creation = "solution = new " + solution.replace('$', '.') + "();\n";
-        List<byte[]> all = Stream.concat(
-                        fault.earlier().stream(), Stream.of(fault.culprit().call()))
-                .map(Call::bytes)
-                .toList();
+        List<byte[]> all = fault.calls().stream().map(Call::bytes).toList();
         if (!all.stream().allMatch(calls::isExpression)) {
             return null;
         }

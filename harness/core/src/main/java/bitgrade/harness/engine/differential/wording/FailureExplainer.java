@@ -2,6 +2,7 @@ package bitgrade.harness.engine.differential.wording;
 
 import bitgrade.authoring.Bound;
 import bitgrade.authoring.Wrong;
+import bitgrade.harness.compile.rounds.UncompiledMethod;
 import bitgrade.harness.engine.differential.automatic.AutomaticBody;
 import bitgrade.harness.engine.differential.execution.AnswerMismatch;
 import bitgrade.harness.engine.differential.execution.CaseExecution;
@@ -17,12 +18,12 @@ import bitgrade.harness.engine.differential.values.ValueNotation;
 import bitgrade.harness.engine.scoring.SourceLocator;
 import bitgrade.harness.engine.scoring.StopWording;
 import bitgrade.harness.model.evidence.GrowthCurve;
+import bitgrade.harness.model.evidence.HintedCall;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.harness.sandbox.CallEndpoint;
 import bitgrade.harness.support.text.Excerpts;
 import bitgrade.harness.support.text.Messages;
-import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
 import bitgrade.worker.wire.ExceptionKind;
 import bitgrade.worker.wire.FacadeMember;
@@ -32,8 +33,8 @@ import bitgrade.worker.wire.ThrownException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a fault into words. */
@@ -64,21 +65,25 @@ public final class FailureExplainer {
         this.counterexamples = new CounterexampleWriter(cache, solution, sources, messages, drawing);
     }
 
-    public CheckFailure failure(String method, CaseFailure fault, @Nullable String hint) {
+    /** The hint is for this fault, or else for the other one that comes with it. */
+    public CheckVerdict failure(String method, CaseFailure fault, @Nullable String hint, CaseFailure hinted) {
         Reply reply = fault.culprit().reply();
         String message = leaksState(fault) ? why(fault) + " " + messages.get("earlierCalls") : why(fault);
         CheckVerdict verdict = CheckVerdict.failed(causeOf(fault), method, message)
                 .counterexample(counterexamples.of(fault))
                 .unwritten(sources.isPlaceholder(reply));
-        sources.reachedBy(reply)
-                .ifPresentOrElse(reached -> verdict.compileErrors(reached.errors()), () -> verdict.hint(worded(hint)));
-        return new CheckFailure(
-                verdict,
-                Stream.concat(
-                                fault.earlier().stream(),
-                                Stream.of(fault.culprit().call()))
-                        .map(Call::bytes)
-                        .toList());
+        Optional<UncompiledMethod> uncompiled = sources.reachedBy(reply);
+        if (uncompiled.isPresent() || hint == null) {
+            return uncompiled
+                    .map(reached -> verdict.compileErrors(reached.errors()))
+                    .orElse(verdict);
+        }
+        return hinted.equals(fault)
+                ? verdict.hint(worded(hint))
+                : verdict.otherFault(new HintedCall(
+                        Excerpts.ends(new CallNotation(cache.operations())
+                                .brief(hinted.culprit().call().bytes())),
+                        exerciseMessages.getOrLiteral(hint, List.of())));
     }
 
     private Cause causeOf(CaseFailure fault) {
@@ -92,7 +97,7 @@ public final class FailureExplainer {
     }
 
     /** An object that is meant to remember its calls needs the earlier ones without any blame. */
-    private boolean leaksState(CaseFailure fault) {
+    public boolean leaksState(CaseFailure fault) {
         return !fault.earlier().isEmpty()
                 && !RemoteProxies.isLinked(
                         cache, cache.operations().of(fault.culprit().call().bytes()));
@@ -120,33 +125,30 @@ public final class FailureExplainer {
             message = messages.get(
                     "growth.ranOut", firstSize << growth.sizesFinished(), stops.count(budget), bound.formula());
         }
-        return new CheckFailure(
-                CheckVerdict.failed(Cause.GROWTH, method, message)
-                        .hint(worded(hint))
-                        .growth(curve),
-                List.of());
+        return new CheckFailure(CheckVerdict.failed(Cause.GROWTH, method, message)
+                .hint(worded(hint))
+                .growth(curve));
     }
 
     /** Draws a call that did not fail, so that what the illustrator asks the reference is recorded. */
     public void rehearseFigures(Exchange exchange) {
-        drawing.of(new CaseFailure(Cause.WRONG_ANSWER, new AnswerMismatch(), List.of(), exchange, exchange.reply()));
+        drawing.of(
+                new CaseFailure(Cause.WRONG_ANSWER, new AnswerMismatch(), List.of(), exchange, exchange.reply(), null));
     }
 
     /** For the later parts of a property whose first part was lost. */
     public CheckFailure after(CheckFailure first) {
-        return new CheckFailure(first.verdict().consequence(messages.get("typicalFirst")), List.of());
+        return new CheckFailure(first.verdict().consequence(messages.get("typicalFirst")));
     }
 
     /** For a check on state, where no answer is right even from fresh state. */
     public CheckFailure nothingToCompare(String method, CaseFailure fault) {
-        return new CheckFailure(
-                CheckVerdict.skipped(method, messages.get("nothingToCompare"))
-                        .unwritten(sources.isPlaceholder(fault.culprit().reply())),
-                List.of());
+        return new CheckFailure(CheckVerdict.skipped(method, messages.get("nothingToCompare"))
+                .unwritten(sources.isPlaceholder(fault.culprit().reply())));
     }
 
     public CheckFailure skipped(String method) {
-        return new CheckFailure(CheckVerdict.skipped(method, messages.get("skipped", method)), List.of());
+        return new CheckFailure(CheckVerdict.skipped(method, messages.get("skipped", method)));
     }
 
     private @Nullable String worded(@Nullable String hint) {
@@ -202,7 +204,7 @@ public final class FailureExplainer {
 
     private String threw(CaseFailure fault, String where) {
         Reply reply = fault.culprit().reply();
-        String exception = Excerpts.ends(reply.detail());
+        String exception = StopWording.exceptionIn(reply);
         Operation operation = cache.operations().of(fault.culprit().call().bytes());
         if (reply.lacksMember() && FacadeMember.isFacade(operation.owner())) {
             return messages.get(

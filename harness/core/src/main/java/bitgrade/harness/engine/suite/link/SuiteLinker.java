@@ -71,12 +71,32 @@ public final class SuiteLinker {
     }
 
     public SuiteProgram link(Map<String, byte[]> solution, Map<String, byte[]> compiledTests, Set<String> permits) {
+        return programOf(
+                withTests(solution, compiledTests).instrument(solution, confined(Confinement.SUITE_SOLUTION)), permits);
+    }
+
+    /** With a form of the solution that has the hooks of diagnosis. */
+    public SuiteProgram linkForDiagnosis(
+            Map<String, byte[]> rewritten,
+            Map<String, byte[]> solution,
+            Map<String, byte[]> compiledTests,
+            Set<String> permits) {
+        return programOf(
+                withTests(solution, compiledTests)
+                        .forDiagnosis()
+                        .instrument(rewritten, confined(Confinement.SUITE_SOLUTION)),
+                permits);
+    }
+
+    private Instrumenter withTests(Map<String, byte[]> solution, Map<String, byte[]> compiledTests) {
         TestRewriter rewriter = new TestRewriter(suite, solution, compiledTests, rules.runDisabled());
         Map<String, byte[]> tests = new TreeMap<>(compiledTests);
         tests.replaceAll((name, file) -> isTest(name) ? rewriter.rewrite(file) : file);
-        InstrumentedCode code = course.get()
-                .with(tests, name -> isTest(name) ? Confinement.NONE : confined(Confinement.COURSE), solution)
-                .instrument(solution, confined(Confinement.SUITE_SOLUTION));
+        return course.get()
+                .with(tests, name -> isTest(name) ? Confinement.NONE : confined(Confinement.COURSE), solution);
+    }
+
+    private SuiteProgram programOf(InstrumentedCode code, Set<String> permits) {
         return new SuiteProgram(
                 code,
                 suite.course().testLibraries(),

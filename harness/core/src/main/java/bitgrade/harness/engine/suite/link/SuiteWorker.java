@@ -13,7 +13,7 @@ import java.util.List;
 public record SuiteWorker(WorkerEndpoint endpoint) implements AutoCloseable {
     /** The series names the calls that share a limit on CPU time. */
     public List<Reply> run(String series, List<Call> calls) {
-        CallTarget target = new CallTarget(series, "", List.of());
+        CallTarget target = target(series);
         List<Reply> replies = new ArrayList<>();
         while (replies.size() < calls.size()) {
             List<Reply> batch = endpoint.run(target, calls.subList(replies.size(), calls.size()));
@@ -26,6 +26,10 @@ public record SuiteWorker(WorkerEndpoint endpoint) implements AutoCloseable {
 
     public Reply run(String series, Call call) {
         return run(series, List.of(call)).get(0);
+    }
+
+    public static CallTarget target(String series) {
+        return new CallTarget(series, "", List.of());
     }
 
     /** Whether a reply earns a test's points. */

@@ -50,7 +50,8 @@ public final class TestFailureWording {
         TestLines lines = new TestLines(
                 at.file(),
                 suite.tests().texts().getOrDefault(at.file(), "").lines().toList());
-        boolean compares = report.values().size() == 2;
+        boolean compares = report.values().size() == 2
+                && !report.values().get(0).equals(report.values().get(1));
         String expected = compares ? oneLine(report.values().get(0)) : null;
         String actual = compares
                 ? oneLine(report.values().get(1))
@@ -66,7 +67,7 @@ public final class TestFailureWording {
                 false,
                 Excerpts.around(actual, Objects.requireNonNullElse(expected, "")),
                 List.of(),
-                reply.frames().stream().map(sources::locate).toList(),
+                StopWording.framesOf(reply).stream().map(sources::locate).toList(),
                 reply.output().isEmpty() ? null : reply.output(),
                 List.of(),
                 at.line() == 0 ? null : lines.excerpt(test, at.line()));
@@ -95,14 +96,22 @@ public final class TestFailureWording {
         return switch (report.status()) {
             case PASSED -> messages.get("changedFiles", String.join(", ", report.changedFiles()));
             case FAILED ->
-                reply.detail().isBlank()
-                                || (!report.values().isEmpty()
-                                        && STOCK_MESSAGE.matcher(reply.detail()).matches())
-                        ? messages.get("failed", test.name())
-                        : messages.get(
-                                "failedSaying",
+                report.values().size() == 2
+                                && report.values().get(0).equals(report.values().get(1))
+                        ? messages.get(
+                                "lookAlike",
                                 test.name(),
-                                Excerpts.ends(reply.detail().strip()));
+                                Excerpts.ends(oneLine(report.values().get(0))))
+                        : reply.detail().isBlank()
+                                        || (!report.values().isEmpty()
+                                                && STOCK_MESSAGE
+                                                        .matcher(reply.detail())
+                                                        .matches())
+                                ? messages.get("failed", test.name())
+                                : messages.get(
+                                        "failedSaying",
+                                        test.name(),
+                                        Excerpts.ends(reply.detail().strip()));
             default -> messages.get("notRun");
         };
     }

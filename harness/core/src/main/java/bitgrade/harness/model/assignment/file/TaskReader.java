@@ -110,12 +110,16 @@ final class TaskReader {
                 .toList();
     }
 
-    /** A name may lack its brackets. */
+    /** An id or a name may lack its brackets. */
     private List<CheckDescriptor> checks(JsonValue value, List<CheckDescriptor> checks) {
         return errors.text(value, "the id or name of a check").stream()
                 .flatMap(word -> {
                     List<CheckDescriptor> found = checks.stream()
                             .filter(check -> namesOf(check).anyMatch(word::equals)
+                                    || (check.id().startsWith(word + "[")
+                                            && checks.stream()
+                                                    .noneMatch(
+                                                            other -> other.id().equals(word)))
                                     || check.name(Locale.ENGLISH).startsWith(word + " ("))
                             .toList();
                     if (found.isEmpty()) {
