@@ -60,11 +60,17 @@ class GradingIT {
                 .flatExtracting(ExerciseResult::checks)
                 .extracting(CheckResult::cause)
                 .contains(Cause.STEPS);
+        assertThat(bitgrade.result("bitgrade-out/students/many-small-faults").exercises())
+                .allSatisfy(exercise -> assertThat(exercise.status() == FAILED
+                                || exercise.suspects().isEmpty())
+                        .isTrue())
+                .filteredOn(exercise -> exercise.status() == FAILED)
+                .hasSize(6);
         assertThat(folder.resolve("bitgrade-out/students/not-compiling/report.html"))
                 .content()
                 .contains("Unfinished.java:6");
         assertThat(Files.readAllLines(folder.resolve("bitgrade-out/grades.csv")))
-                .hasSize(6)
+                .hasSize(21)
                 .contains("right-unlike-reference,110,110" + ",10".repeat(11));
     }
 

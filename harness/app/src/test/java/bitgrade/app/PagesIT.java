@@ -45,6 +45,11 @@ class PagesIT {
             """;
     private static final String PLANTS_MARKUP = """
             System.out.println("</pre><script id=planted-output>alert(1)</script>");
+            String text = "<i id=planted-" + "variable>";
+            int sum = 0;
+            for (int i = 0; i < 50; i++) {
+                sum += i;
+            }
             throw new IllegalStateException("<img src=x id=planted-" + "message>"); // <b id=planted-source>
             """;
 
@@ -101,7 +106,7 @@ class PagesIT {
     }
 
     private static List<String> names() {
-        return shown("#grid tbody a");
+        return shown("#grid tbody a:not(.sources)");
     }
 
     private static List<String> search(String words) {
@@ -176,6 +181,41 @@ class PagesIT {
     }
 
     @Test
+    void theTraceStepsForwardAndBackByMouseAndByKeyboard() {
+        follow(MARKUP);
+        assertThat(find(".first .trace [role=status]").getText()).matches("Step 1 of \\d+");
+        assertThat(find(".first [aria-current]").getText()).contains("</pre><script id=planted-output>");
+        assertThat(find(".first .steps").isDisplayed()).isFalse();
+
+        WebElement forward = find(".first [data-move=forward]");
+        forward.click();
+        assertThat(shown(".first .state .changed")).containsExactly("text = \"<i id=planted-variable>\"");
+        forward.sendKeys(Keys.ARROW_RIGHT);
+        assertThat(shown(".first .state .changed")).containsExactly("sum = 0");
+        forward.sendKeys(Keys.END);
+        assertThat(find(".first [aria-current]").getText()).contains("<b id=planted-source>");
+        assertThat(find(".first .state").getText()).contains("sum = 1225", "values = [");
+        forward.sendKeys(Keys.ARROW_LEFT);
+        assertThat(find(".first .state").getText()).contains("more lines ran");
+        forward.sendKeys(Keys.HOME);
+        assertThat(find(".first .state").getText()).doesNotContain("sum");
+        assertThat(browser.findElements(By.cssSelector("[id^=planted]"))).isEmpty();
+    }
+
+    @Test
+    void theClassPageLeadsToTheSourcesAndAReportHoldsTheStatement() {
+        find("#grid .sources").click();
+        assertThat(find(".listing").getText()).contains("public class Front", "<b id=planted-source>");
+        assertThat(browser.findElements(By.cssSelector("[id^=planted]"))).isEmpty();
+
+        find("main a").click();
+        assertThat(find(".statement h4").isDisplayed()).isFalse();
+        find("#mtf > summary").click();
+        find(".statement > summary").click();
+        assertThat(shown(".statement h4")).contains("What to write");
+    }
+
+    @Test
     void thePagesAskForNothingButThemselves() throws IOException {
         requests();
         openTheClassPage();
@@ -224,6 +264,11 @@ class PagesIT {
             openTheClassPage();
             assertThat(names()).isEqualTo(BY_NAME);
             assertThat(browser.findElements(By.cssSelector("input, button")))
+                    .isNotEmpty()
+                    .noneMatch(WebElement::isDisplayed);
+            follow(MARKUP);
+            assertThat(find(".first .steps table").getText()).contains("sum = 1225", "<i id=planted-variable>");
+            assertThat(browser.findElements(By.cssSelector("button")))
                     .isNotEmpty()
                     .noneMatch(WebElement::isDisplayed);
         } finally {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import bitgrade.harness.grading.Grader;
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.evidence.TraceStep;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
@@ -112,6 +113,22 @@ class SuiteGradingTest {
     private static StudentResult changing(String from, String to) {
         assertThat(TILL).contains(from);
         return grader.grade(submission("Till.java", TILL.replace(from, to), "Empty.java", EMPTY));
+    }
+
+    @Test
+    void aFailedTestGetsASuspectAndATrace() {
+
+        StudentResult result = grader.grade(
+                submission("Till.java", TILL.replace("amount > cents", "amount < cents"), "Empty.java", EMPTY));
+
+        assertThat(result.exercises().get(1).suspects()).first().satisfies(first -> {
+            assertThat(first.file() + ":" + first.line()).isEqualTo("Till.java:9");
+            assertThat(first.reason()).isEqualTo("A small change on line 9 would make this pass.");
+            assertThat(first.checks()).containsExactly("refuses");
+        });
+        assertThat(checks(result).get("refuses").counterexample().trace())
+                .extracting(TraceStep::method)
+                .containsExactly("new Till", "refund");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package bitgrade.harness.engine.diagnosis;
 
 import bitgrade.harness.model.evidence.Counterexample;
-import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.support.text.Messages;
 import bitgrade.worker.wire.Reply;
 import java.util.ArrayList;
@@ -11,14 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Weighs all the evidence on one symptom. */
 record ClueFinder(StudentProgram program, Observations observations, Messages messages) {
     private static final double WEAKEST = 0.75;
     private static final double WIDEST_GAP = 1.6;
-    private static final int FEWEST_PASSING = 3;
-    private static final int MOST_TELLING_LINES = 3;
+
+    private static final double MOST_PASSING_SHARE = 0.67;
+    private static final int MOST_TELLING_LINES = 4;
 
     /** One for each line, the weightiest first. */
     List<Clue> of(Symptom symptom, List<ChangeSearch.Repair> repairs) {
@@ -26,6 +27,7 @@ record ClueFinder(StudentProgram program, Observations observations, Messages me
         repairs.forEach(repair -> all.add(ofRepair(repair)));
         ofStack(symptom).ifPresent(all::add);
         all.addAll(ofSpectrum(symptom));
+        all.addAll(ofUnusedValues(symptom));
         Map<String, List<Clue>> byLine =
                 all.stream().collect(Collectors.groupingBy(Clue::place, LinkedHashMap::new, Collectors.toList()));
         List<Clue> ranked = byLine.values().stream()
@@ -60,11 +62,11 @@ record ClueFinder(StudentProgram program, Observations observations, Messages me
 
     private Optional<Clue> ofStack(Symptom symptom) {
         List<Counterexample.Frame> frames = symptom.example().frames();
-        Cause cause = symptom.lead().cause();
+
         return frames.stream()
                 .limit(1)
                 .filter(top -> top.line() > 0)
-                .map(top -> cause != Cause.STEPS && cause != Cause.RECURSION
+                .map(top -> !symptom.runsAway()
                         ? Clue.at(top, Clue.THROWN, messages.get("thrown"))
                         : Clue.at(
                                 top,
@@ -73,19 +75,31 @@ record ClueFinder(StudentProgram program, Observations observations, Messages me
                 .findFirst();
     }
 
-    /** Only where a few lines stand out: every failing case of the check runs them, and no passing case does. */
+    /** Only where a few lines stand out: every failing case of the check runs them, and far fewer passing cases than run the rest. */
     private List<Clue> ofSpectrum(Symptom symptom) {
         Spectrum spectrum = observations.spectrum();
-        List<Reply.Frame> telling = symptom.smallest().lines().stream()
-                .filter(line -> Spectrum.through(spectrum.passing(), line).isEmpty()
-                        && Spectrum.through(symptom.others(), line).size()
-                                == symptom.others().size())
+        TreeMap<Integer, List<Reply.Frame>> byPassing = symptom.smallest().lines().stream()
+                .filter(line -> Spectrum.through(symptom.others(), line).size()
+                        == symptom.others().size())
+                .collect(Collectors.groupingBy(
+                        line -> Spectrum.through(spectrum.passing(), line).size(), TreeMap::new, Collectors.toList()));
+        if (byPassing.size() < 2
+                || byPassing.firstKey() > MOST_PASSING_SHARE * byPassing.lastKey()
+                || byPassing.firstEntry().getValue().size() > MOST_TELLING_LINES) {
+            return List.of();
+        }
+        List<Reply.Frame> telling = byPassing.firstEntry().getValue();
+        String reason = messages.get(byPassing.firstKey() == 0 ? "onlyFailing" : "mostlyFailing");
+        return telling.stream()
+                .map(line -> Clue.at(program.locate(line), WEAKEST + 0.2 / telling.size(), reason))
                 .toList();
-        return spectrum.passing().size() < FEWEST_PASSING || telling.size() > MOST_TELLING_LINES
-                ? List.of()
-                : telling.stream()
-                        .map(line -> Clue.at(
-                                program.locate(line), WEAKEST + 0.5 / telling.size(), messages.get("onlyFailing")))
-                        .toList();
+    }
+
+    private List<Clue> ofUnusedValues(Symptom symptom) {
+        return observations.unused().entrySet().stream()
+                .filter(unused -> symptom.smallest().lines().contains(unused.getKey()))
+                .map(unused -> Clue.at(
+                        program.locate(unused.getKey()), Clue.UNUSED, messages.get("unused", unused.getValue())))
+                .toList();
     }
 }

@@ -11,6 +11,7 @@ import bitgrade.worker.wire.Reply;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ final class Observations {
 
     private final ObservedWorker worker;
     private final List<Reply.Frame> lines;
+    private final Map<Reply.Frame, String> unused;
 
     private final List<Symptom> symptoms = new ArrayList<>();
     private final Spectrum spectrum = new Spectrum(new ArrayList<>(), new ArrayList<>());
@@ -36,6 +38,7 @@ final class Observations {
     Observations(StudentProgram program, List<List<CheckResult>> groups, CaseLog log) {
         ObservedClasses observed = new ObservedClasses(program.classes());
         this.lines = observed.lines();
+        this.unused = observed.unused();
 
         this.worker = new ObservedWorker(program.loader().apply(observed.files()), program.stepsToStart(), EFFORT);
         groups.stream()
@@ -47,6 +50,10 @@ final class Observations {
 
     List<Reply.Frame> lines() {
         return lines;
+    }
+
+    Map<Reply.Frame, String> unused() {
+        return unused;
     }
 
     List<Symptom> symptoms() {
@@ -61,7 +68,7 @@ final class Observations {
     private void observe(List<CheckResult> group, CaseLog log) {
         CheckResult lead = group.get(0);
         FailedCases cases = log.failuresOf(lead.id()).orElseThrow();
-        boolean runsAway = lead.cause() == Cause.STEPS || lead.cause() == Cause.RECURSION;
+        boolean runsAway = Symptom.runsAway(lead);
         long budget = runsAway ? budgetOf(cases.smallest()) : STEPS_FOR_THE_SMALLEST;
         cover(cases.smallest(), false, budget)
                 .filter(smallest -> runsAway || smallest.steps() > 0)

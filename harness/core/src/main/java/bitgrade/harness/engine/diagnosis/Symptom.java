@@ -1,6 +1,7 @@
 package bitgrade.harness.engine.diagnosis;
 
 import bitgrade.harness.model.evidence.Counterexample;
+import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.worker.wire.Observation;
 import java.util.List;
@@ -20,6 +21,14 @@ record Symptom(
         Observation alone,
         CoveredCase smallest,
         List<CoveredCase> others) {
+    static boolean runsAway(CheckResult check) {
+        return check.cause() == Cause.STEPS || check.cause() == Cause.RECURSION;
+    }
+
+    boolean runsAway() {
+        return runsAway(lead);
+    }
+
     Counterexample example() {
         return Objects.requireNonNull(lead.counterexample());
     }

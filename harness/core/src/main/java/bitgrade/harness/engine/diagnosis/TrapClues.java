@@ -39,7 +39,7 @@ record TrapClues(StudentProgram program, Observations observations, Messages mes
                 // What overflows first spoils what follows.
                 clues.add(clue(
                         program.locate(line),
-                        mended ? Clue.TRAP_MENDED : Clue.TRAP - 0.1 * clues.size(),
+                        mended ? Clue.TRAP_MENDED : (symptom.runsAway() ? Clue.THROWN : Clue.TRAP) - 0.1 * clues.size(),
                         event.trap(),
                         event.values()));
             }

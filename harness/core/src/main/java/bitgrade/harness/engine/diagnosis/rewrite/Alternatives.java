@@ -64,6 +64,7 @@ final class Alternatives {
         found.otherValues();
         found.otherVariables();
         found.omissions();
+        found.accumulations();
         found.all.addAll(MemberAlternatives.of(owner, point));
         return found.all;
     }
@@ -132,7 +133,7 @@ final class Alternatives {
                                                 : null;
         if (constant instanceof Integer || constant instanceof Long) {
             long value = ((Number) constant).longValue();
-            LongStream.of(value + 1, value - 1, value * 2, value / 2, 0, 1)
+            LongStream.of(value + 1, value - 1, value * 2, value / 2, 0, 1, 2)
                     .filter(other -> other != value)
                     .distinct()
                     .forEach(other -> add(
@@ -165,6 +166,20 @@ final class Alternatives {
                             .sorted(Comparator.comparingInt(other -> Math.abs(other.index - used.index)))
                             .limit(OTHER_NAMES)
                             .forEach(other -> add(Kind.NAME, new VarInsnNode(point.opcode(), other.index))));
+        }
+    }
+
+    /** Adds to a variable in place of assigning to it. */
+    private void accumulations() {
+        if (point.opcode() >= Opcodes.ISTORE && point.opcode() <= Opcodes.DSTORE) {
+            point.variable().ifPresent(variable -> {
+                Type type = Type.getType(variable.desc);
+                add(
+                        Kind.OPERATOR,
+                        new VarInsnNode(type.getOpcode(Opcodes.ILOAD), variable.index),
+                        op(type.getOpcode(Opcodes.IADD)),
+                        copy());
+            });
         }
     }
 

@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -32,6 +34,7 @@ public final class ObservedClasses {
     private static final int MOST_FIELDS = 8;
 
     private final Map<Reply.Frame, Integer> numbers = new LinkedHashMap<>();
+    private final Map<Reply.Frame, String> unused = new LinkedHashMap<>();
     private final Map<String, byte[]> files;
 
     public ObservedClasses(Map<String, byte[]> classes) {
@@ -47,7 +50,35 @@ public final class ObservedClasses {
         return List.copyOf(numbers.keySet());
     }
 
+    /** The name of a variable that is never read, by the line that gives it its value. */
+    public Map<Reply.Frame, String> unused() {
+        return unused;
+    }
+
+    /** The scope of a variable starts after its first value is stored. What a handler catches is often left unread. */
+    private void findUnused(MethodNode method, List<CodePoint> points) {
+        Set<LocalVariableNode> read = points.stream()
+                .filter(point -> point.opcode() <= Opcodes.ALOAD)
+                .flatMap(point -> point.variable().stream())
+                .collect(Collectors.toSet());
+        for (int i = 1; i < points.size(); i++) {
+            CodePoint store = points.get(i - 1);
+            boolean catches = method.tryCatchBlocks.stream()
+                    .anyMatch(block -> labelsBefore(store.instruction()).equals(block.handler));
+            if (store.opcode() >= Opcodes.ISTORE
+                    && store.opcode() <= Opcodes.ASTORE
+                    && !catches
+                    && store.variable().isEmpty()) {
+                points.get(i).variables().stream()
+                        .filter(variable ->
+                                variable.index == ((VarInsnNode) store.instruction()).var && !read.contains(variable))
+                        .forEach(variable -> unused.put(store.place(), variable.name));
+            }
+        }
+    }
+
     private void observe(ClassNode owner, MethodNode method, List<CodePoint> points) {
+        findUnused(method, points);
         InsnList code = method.instructions;
         LabelNode start = new LabelNode();
         if (method.name.equals("<init>")) {
@@ -72,7 +103,9 @@ public final class ObservedClasses {
             if (point.opcode() >= Opcodes.IRETURN && point.opcode() <= Opcodes.RETURN) {
                 code.insertBefore(point.instruction(), beforeReturn(owner, method, point));
             }
-            watchField(owner, code, point, line);
+            if (!method.name.endsWith("init>")) {
+                watchField(owner, code, point, line);
+            }
             if (!method.name.equals("hashCode")) {
                 new TrapHooks(code, point, line).insert(digits.get(i), method.name.equals("equals"));
             }
@@ -89,7 +122,7 @@ public final class ObservedClasses {
 
     private static AbstractInsnNode labelsBefore(AbstractInsnNode instruction) {
         AbstractInsnNode first = instruction;
-        while (first.getPrevious().getOpcode() < 0) {
+        while (first.getPrevious() != null && first.getPrevious().getOpcode() < 0) {
             first = first.getPrevious();
         }
         return first;

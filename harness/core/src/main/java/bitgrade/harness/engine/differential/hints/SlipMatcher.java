@@ -8,7 +8,7 @@ import java.util.Set;
 /** Decides whether a student makes a known slip. A wrong hint is worse than none, so each rule needs many cases. */
 public final class SlipMatcher {
     private static final double NEARLY_ALL = 0.8;
-    private static final double MOST = 0.6;
+    private static final double MOST = 0.7;
     private static final int SEVERAL = 4;
     private static final int MANY = 8;
     private static final double SLOPE_TOLERANCE = 0.2;

@@ -35,6 +35,25 @@ class ValuesTest {
     }
 
     @Test
+    void valuesThatDifferNeverPrintAlike() {
+        String shared = "x".repeat(200);
+
+        assertThat(difference.between(List.of(shared + "a"), List.of(shared + "b")))
+                .containsSubsequence("xb\"", "xa\"");
+        assertThat(difference.between(List.<Object>of(1), List.<Object>of(1L)))
+                .contains("has 1L at index 0, where 1 belongs");
+    }
+
+    @Test
+    void longRunsAreFolded() {
+        int[] table = new int[130];
+        table[128] = 7;
+
+        assertThat(ValueNotation.BRIEF.of(table)).isEqualTo("[0 × 128, 7, 0]");
+        assertThat(ValueNotation.JAVA.of(table)).doesNotContain("×");
+    }
+
+    @Test
     void valuesAreWrittenBrieflyOrAsJava() {
         assertThat(ValueNotation.BRIEF.of(decoded(1, 2))).isEqualTo("Decoded(10, [1, 2])");
         assertThat(ValueNotation.JAVA.of(decoded(1, 2)))
