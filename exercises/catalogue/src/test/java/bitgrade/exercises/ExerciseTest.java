@@ -180,7 +180,9 @@ abstract class ExerciseTest {
 
     private static List<String> hints(ExerciseResult result) {
         return result.checks().stream()
-                .map(CheckResult::hint)
+                .map(check -> check.otherFault() == null
+                        ? check.hint()
+                        : check.otherFault().hint())
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();

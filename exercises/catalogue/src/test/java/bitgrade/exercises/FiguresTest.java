@@ -54,7 +54,7 @@ class FiguresTest {
     void aCostlyTreeStandsBesideARightOne() {
         List<RenderedFigure> figures = figures("optimal-tree", OptimalTreeSlips.MergedTreeStaysFirst.class);
         assertThat(figures.get(0).caption()).startsWith("Your tree costs 47.");
-        assertThat(figures.get(1).caption()).startsWith("One right tree, which costs 42.");
+        assertThat(figures.get(1).caption()).startsWith("One correct tree, which costs 42.");
         assertThat(line(figures.get(0)))
                 .startsWith("Σ18(")
                 .containsOnlyOnce("*")

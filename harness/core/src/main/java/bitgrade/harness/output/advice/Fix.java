@@ -124,9 +124,7 @@ public record Fix(Kind kind, LostCheck lead, List<LostCheck> losses) {
 
     /** Those that bear on the lead's call, the likeliest first. */
     public List<Suspect> suspects() {
-        return lead.exercise().suspects().stream()
-                .filter(suspect -> suspect.checks().contains(lead.check().id()))
-                .toList();
+        return lead.suspects();
     }
 
     /** Whether the lead's call runs the method that another fix is about. */

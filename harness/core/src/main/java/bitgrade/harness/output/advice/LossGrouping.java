@@ -60,7 +60,18 @@ final class LossGrouping {
                     .orElse(loss);
         }
         boolean wrongOnTheWay = check.kind() == CheckResult.Kind.GROWTH && check.cause() == Cause.WRONG_ANSWER;
-        return wrongOnTheWay ? inSameMethod(loss, all, WRONG).orElse(loss) : loss;
+        return wrongOnTheWay ? inSameMethod(loss, all, WRONG).orElse(loss) : withSameSuspect(loss, all);
+    }
+
+    /** One faulty line may give a wrong answer here and an exception there. */
+    private static LostCheck withSameSuspect(LostCheck loss, List<LostCheck> all) {
+        return all.stream()
+                .filter(other -> other.sameMethodAs(loss)
+                        && !other.suspects().isEmpty()
+                        && loss.suspects().indexOf(other.suspects().get(0)) == 0)
+                .min(Comparator.comparing(other -> other.check().hint() == null))
+                .filter(other -> loss.check().hint() == null)
+                .orElse(loss);
     }
 
     private static Optional<LostCheck> inSameMethod(LostCheck loss, List<LostCheck> all, Set<String> topics) {

@@ -3,6 +3,7 @@ package bitgrade.harness.output.advice;
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
 import bitgrade.harness.model.evidence.HintedCall;
+import bitgrade.harness.model.evidence.Suspect;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.ExerciseResult;
@@ -46,6 +47,13 @@ public record LostCheck(ExerciseResult exercise, CheckResult check) {
         return thrown && example != null && top != null && top.line() > 0
                 ? List.of(topic(), example.actual(), top)
                 : List.of(topic(), exercise.id(), method());
+    }
+
+    /** Those that bear on this check, the likeliest first. */
+    List<Suspect> suspects() {
+        return exercise.suspects().stream()
+                .filter(suspect -> suspect.checks().contains(check.id()))
+                .toList();
     }
 
     /** The call that a hint of this check is about. */

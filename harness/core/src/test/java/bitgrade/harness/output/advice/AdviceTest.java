@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import bitgrade.harness.model.evidence.CompileError;
 import bitgrade.harness.model.evidence.Counterexample;
 import bitgrade.harness.model.evidence.Counterexample.Frame;
+import bitgrade.harness.model.evidence.HintedCall;
 import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
 import bitgrade.harness.model.result.CheckVerdict;
@@ -38,10 +39,11 @@ class AdviceTest {
         assertThat(advice.fixes())
                 .extracting(Fix::heading, Fix::points, fix -> fix.lead().check().id())
                 .containsExactly(
-                        tuple("fix.WRONG_ANSWER", 3.0, "f(100)"),
+                        tuple("fix.WRONG_ANSWER", 3.0, "f(1)"),
                         tuple("fix.NOT_REJECTED", 1.0, "f(-1)"),
                         tuple("fix.CHANGED_ARGUMENT", 1.0, "f(2)"),
                         tuple("fix.GROWTH", 1.0, "f(3)"));
+        assertThat(advice.fixes().get(0).otherHint()).isEqualTo(new HintedCall("f(100)", "hint"));
     }
 
     @Test

@@ -107,7 +107,8 @@ class ResultFilesTest {
     void theReportShowsStudentsTextAsText() throws IOException {
         assertThat(written("report.html"))
                 .contains("&lt;script&gt;", "2.5 <small>/ 20", "f(1)", "A.java:7", "to the power 2")
-                .doesNotContain("<script", "\033");
+                .containsOnlyOnce("<script")
+                .doesNotContain("<script>]]", "\033");
         assertThat(out.toFile().list()).containsExactlyInAnyOrder("report.html", "junit.xml", "result.json");
     }
 

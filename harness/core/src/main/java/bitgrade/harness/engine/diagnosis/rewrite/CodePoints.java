@@ -80,7 +80,7 @@ final class CodePoints {
                 points.add(new CodePoint(
                         instruction,
                         place,
-                        startsLine,
+                        startsLine || (points.isEmpty() && continuesLine(owner, instruction)),
                         variables,
                         before,
                         analyzer.locals == null ? null : types(variables)));
@@ -88,6 +88,11 @@ final class CodePoints {
             startsLine = false;
         }
         return points;
+    }
+
+    /** A constructor's body may share its line with the call of the one above, unless the compiler wrote it. */
+    private static boolean continuesLine(ClassNode owner, AbstractInsnNode first) {
+        return first.getOpcode() != Opcodes.RETURN && owner.recordComponents == null;
     }
 
     private List<LocalVariableNode> variablesAt(AbstractInsnNode instruction) {

@@ -8,7 +8,7 @@ import java.util.Set;
 /** Decides whether a student makes a known slip. A wrong hint is worse than none, so each rule needs many cases. */
 public final class SlipMatcher {
     private static final double NEARLY_ALL = 0.8;
-    private static final double MOST = 0.7;
+    private static final double MOST = 0.6;
     private static final int SEVERAL = 4;
     private static final int MANY = 8;
     private static final double SLOPE_TOLERANCE = 0.2;
@@ -111,8 +111,9 @@ public final class SlipMatcher {
             return 2 + share;
         }
         // The student may have a second fault, or may have written the slip so that it goes wrong in another way.
-        boolean slipAmongOtherFaults =
-                distinctAnswers.size() >= SEVERAL && sameAnswer >= MOST * (bothWrong + onlySlipWrong);
+        boolean slipAmongOtherFaults = distinctAnswers.size() >= SEVERAL
+                && sameAnswer >= MOST * (bothWrong + onlySlipWrong)
+                && (onlyStudentWrong > 0 || onlySlipWrong == 0 || alike == bothWrong);
         return slipAmongOtherFaults || (sameInputs && bothWrong >= SEVERAL) ? 1 + share : 0;
     }
 }
