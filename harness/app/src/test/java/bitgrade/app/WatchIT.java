@@ -50,7 +50,7 @@ class WatchIT {
             save("One.java", "\n" + SOLUTION_ONE);
             assertThat(round(said)).contains("Checked again: mtf\n");
 
-            save("Helper.java", HELPER + " // a remark");
+            save("Unused.java", "class Unused {} // a remark");
             assertThat(round(said)).contains("no solution has changed");
 
             save("Helper.java", HELPER.replace("null", "new int[0]"));

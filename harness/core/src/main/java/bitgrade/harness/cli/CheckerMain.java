@@ -17,30 +17,11 @@ import java.util.Optional;
 
 /** Starts the checker of a kit, which has only what a student needs. */
 public final class CheckerMain {
-    private static final List<Command> COMMANDS = List.of(
-            new Narrowed(
-                    new CheckCommand(),
-                    List.of("[PROJECT]"),
-                    "check your work, by default in the current folder",
-                    List.of(Flag.ONLY, Flag.LANG, Flag.OUT, Flag.WATCH)),
-            new Narrowed(new ListCommand(), List.of(), "list the exercises", List.of(Flag.ONLY, Flag.LANG)),
-            new Narrowed(
-                    new ShowCommand(), List.of("ID"), "print an exercise's statement and checks", List.of(Flag.LANG)));
-
     private CheckerMain() {}
 
-    public static void main(String[] arguments) {
-
-        if (Boolean.getBoolean(CheckerStart.STARTED)) {
-            ProcessHandle.current().parent().ifPresent(CheckerMain::endWith);
-        }
+    public static void main(String[] arguments) throws InterruptedException {
+        Relaunch.run(CheckerMain.class.getName(), arguments, "OFF");
         System.exit(Dispatcher.run(CheckerMain::edition, List.of(arguments), Terminal.system()).code);
-    }
-
-    /** The first JVM cannot pass it on when it is killed outright. */
-    @SuppressWarnings("FutureReturnValueIgnored")
-    private static void endWith(ProcessHandle first) {
-        first.onExit().thenRun(() -> System.exit(ExitCode.GRADER_FAULT.code));
     }
 
     private static Edition edition() {
@@ -48,7 +29,19 @@ public final class CheckerMain {
         if (kit.isEmpty()) {
             throw new UserError("This jar is not a kit's checker. \"bitgrade kit\" makes one.");
         }
-        return new Edition("java -jar " + CheckerJar.NAME, COMMANDS, kit);
+        List<Command> commands = List.of(
+                new Narrowed(
+                        new CheckCommand(),
+                        List.of("[PROJECT]"),
+                        "check your work, by default in the current folder",
+                        List.of(Flag.ONLY, Flag.LANG, Flag.OUT, Flag.WATCH)),
+                new Narrowed(new ListCommand(), List.of(), "list the exercises", List.of(Flag.ONLY, Flag.LANG)),
+                new Narrowed(
+                        new ShowCommand(),
+                        List.of("ID"),
+                        "print an exercise's statement and checks",
+                        List.of(Flag.LANG)));
+        return new Edition("java -jar " + CheckerJar.NAME, commands, kit);
     }
 
     /** A command of the full grader, under the checker's usage. */

@@ -21,28 +21,30 @@ import java.util.Optional;
 
 /** Starts the full grader. */
 public final class Main {
-    private static final List<Command> COMMANDS = List.of(
-            new CheckCommand(),
-            new GradeCommand(),
-            new MergeCommand(),
-            new ListCommand(),
-            new ShowCommand(),
-            new KitCommand(Main::checker),
-            new BundleCommand(Main::checker),
-            new AuditCommand(),
-            new NewCommand());
-
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
+        if (arguments.length > 0 && arguments[0].equals("check")) {
+            Relaunch.run(Main.class.getName(), arguments, "AUTO");
+        }
         System.exit(run(List.of(arguments), Terminal.system()).code);
     }
 
     static ExitCode run(List<String> words, Terminal terminal) {
-        return Dispatcher.run(() -> new Edition("bitgrade", COMMANDS, Optional.empty()), words, terminal);
+        List<Command> commands = List.of(
+                new CheckCommand(),
+                new GradeCommand(),
+                new MergeCommand(),
+                new ListCommand(),
+                new ShowCommand(),
+                new KitCommand(Main::checker),
+                new BundleCommand(Main::checker),
+                new AuditCommand(),
+                new NewCommand());
+        return Dispatcher.run(() -> new Edition("bitgrade", commands, Optional.empty()), words, terminal);
     }
 
     private static byte[] checker(Kit kit) {
-        return CheckerJar.make(List.of(CheckerStart.class, Classroom50Main.class), kit.manifest(), kit.parts());
+        return CheckerJar.make(List.of(CheckerMain.class, Classroom50Main.class), kit.manifest(), kit.parts());
     }
 }

@@ -14,6 +14,7 @@ import bitgrade.harness.model.result.StudentResult;
 import bitgrade.harness.model.submission.Remarks;
 import bitgrade.harness.model.submission.Submission;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
+import bitgrade.harness.sandbox.warmup.WorkerWarmup;
 import bitgrade.harness.support.concurrent.LargeStackThreads;
 import java.util.List;
 import java.util.Locale;
@@ -54,6 +55,12 @@ public final class Grader implements SubmissionGrader {
         this.compiler = new SubmissionCompiler(judge.target(), assignment.rules(), javac, language);
     }
 
+    /** Does once what makes each worker start faster, which pays over a class. */
+    public Grader warmedUp() {
+        WorkerWarmup.ensureArchive(launcher);
+        return this;
+    }
+
     public static String version() {
         return Objects.requireNonNullElse(Grader.class.getPackage().getImplementationVersion(), "unpackaged");
     }
@@ -63,7 +70,7 @@ public final class Grader implements SubmissionGrader {
         return grade(submission, new ExerciseResultCache());
     }
 
-    /** Judges only the exercises whose classes have changed since the cache got their results. */
+    @Override
     public StudentResult grade(Submission submission, ExerciseResultCache cache) {
         return LargeStackThreads.call(() -> run(submission, cache));
     }

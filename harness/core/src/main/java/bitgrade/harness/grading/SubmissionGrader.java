@@ -9,6 +9,11 @@ public interface SubmissionGrader extends AutoCloseable {
     /** Throws only for a fault that is not the student's. */
     StudentResult grade(Submission submission);
 
+    /** The same, but it may leave out the exercises whose results in the cache still hold. It brings that up to date. */
+    default StudentResult grade(Submission submission, ExerciseResultCache cache) {
+        return grade(submission);
+    }
+
     /** All that its verdicts depend on beside the submission. */
     RunFingerprint fingerprint();
 

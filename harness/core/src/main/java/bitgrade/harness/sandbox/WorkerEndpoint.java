@@ -1,7 +1,6 @@
 package bitgrade.harness.sandbox;
 
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
-import bitgrade.harness.sandbox.walls.WorkerLauncher.ArchiveUse;
 import bitgrade.harness.sandbox.walls.WorkerRuntime;
 import bitgrade.worker.wire.Call;
 import bitgrade.worker.wire.CallOutcome;
@@ -32,12 +31,13 @@ public final class WorkerEndpoint implements CallEndpoint, AutoCloseable {
 
     /** Starts the JVM now, so that it is up by the time that there is code to load, unless memory is short. */
     public void startAhead() {
-        ahead = launcher.startsAhead() ? launcher.launch(runtime, ArchiveUse.READ) : null;
+        ahead = launcher.startsAhead() ? launcher.launch(runtime, true) : null;
     }
 
-    /** Lets the first process leave a class archive for later ones, if there is none. Only for the user's own code. */
-    public void writeArchive() {
-        ahead = launcher.hasArchive(runtime) ? null : launcher.launch(runtime, ArchiveUse.WRITE);
+    /** Lets the first process leave a class archive for later ones, if there is none. Only for the user's own code. Tells whether it will. */
+    public boolean writeArchive() {
+        ahead = launcher.launchToWriteArchive(runtime).orElse(null);
+        return ahead != null;
     }
 
     public boolean isLoaded() {
@@ -82,8 +82,7 @@ public final class WorkerEndpoint implements CallEndpoint, AutoCloseable {
         if (process == null || !process.isUsable()) {
             WorkerLauncher.Launched launched = ahead != null
                     ? ahead
-                    : launcher.launch(
-                            runtime, Objects.requireNonNull(code).seesIdentity() ? ArchiveUse.NONE : ArchiveUse.READ);
+                    : launcher.launch(runtime, !Objects.requireNonNull(code).seesIdentity());
             ahead = null;
             close();
             process = new WorkerProcess(launched);

@@ -51,13 +51,13 @@ public final class GradeCommand implements Command {
                 arguments.shard(),
                 arguments.inputFiles(),
                 arguments.jobs());
-        return ExitCode.of(
-                new ClassGrading(arguments.output(), new TerminalClassListener(terminal, arguments.language()))
-                        .grade(
-                                students,
-                                assignment,
-                                cautions,
-                                arguments.language(),
-                                jobs -> new Grader(engine, assignment, settings.withJobs(jobs))));
+        return ExitCode.of(new ClassGrading(
+                        arguments.output(), new TerminalClassListener(terminal, arguments.language()))
+                .grade(
+                        students,
+                        assignment,
+                        cautions,
+                        arguments.language(),
+                        jobs -> new Grader(engine, assignment, settings.withJobs(jobs)).warmedUp()));
     }
 }

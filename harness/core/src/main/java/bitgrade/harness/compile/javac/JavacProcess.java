@@ -1,6 +1,7 @@
 package bitgrade.harness.compile.javac;
 
 import bitgrade.harness.sandbox.process.ChildJvm;
+import bitgrade.harness.sandbox.process.JarArchive;
 import bitgrade.harness.sandbox.process.Watchdog;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -31,6 +32,7 @@ final class JavacProcess {
     JavacProcess() {
         List<String> command = new ArrayList<>(ChildJvm.java());
         command.addAll(FLAGS);
+        command.addAll(JarArchive.flagsForChild("compiler"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), JavacMain.class.getName()));
         try {
             process = ChildJvm.builder(command).start();

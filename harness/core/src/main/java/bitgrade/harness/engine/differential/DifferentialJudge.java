@@ -14,6 +14,7 @@ import bitgrade.harness.engine.differential.exercise.Traits;
 import bitgrade.harness.engine.differential.oracle.Oracle;
 import bitgrade.harness.engine.differential.oracle.RecordedOracle;
 import bitgrade.harness.engine.differential.oracle.ReferenceOracle;
+import bitgrade.harness.engine.differential.oracle.StoredRehearsal;
 import bitgrade.harness.engine.differential.recording.Recording;
 import bitgrade.harness.engine.differential.rubric.DeclaredExercise;
 import bitgrade.harness.engine.scoring.SourceLocator;
@@ -66,7 +67,7 @@ final class DifferentialJudge implements Judge {
             judges.put(
                     task.id(),
                     new Lazy<>(() -> new ExerciseJudge(
-                            exercise, task, oracle(exercise, recordings), seed, settings.language())));
+                            exercise, task, oracle(exercise, task, seed, recordings), seed, settings.language())));
         });
         this.target = new CompileTarget(api.all(), specs);
     }
@@ -113,10 +114,18 @@ final class DifferentialJudge implements Judge {
         return settings.launcher().walls().allowList();
     }
 
-    private Oracle oracle(DeclaredExercise exercise, Optional<Function<String, Recording>> recordings) {
-        return recordings
-                .<Oracle>map(byId -> new RecordedOracle(byId.apply(exercise.id())))
-                .orElseGet(() -> ReferenceOracle.forGrading(exercise.declaration(), instrumenter));
+    private Oracle oracle(
+            DeclaredExercise exercise,
+            Assignment.Task task,
+            long seed,
+            Optional<Function<String, Recording>> recordings) {
+        if (recordings.isPresent()) {
+            return new RecordedOracle(recordings.get().apply(exercise.id()));
+        }
+        ReferenceOracle oracle = ReferenceOracle.forGrading(exercise.declaration(), instrumenter);
+        return StoredRehearsal.of(exercise.declaration(), task, seed)
+                .map(oracle::storingIn)
+                .orElse(oracle);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package bitgrade.harness.grading.batch;
 
+import bitgrade.harness.grading.ExerciseResultCache;
 import bitgrade.harness.grading.SubmissionGrader;
 import bitgrade.harness.grading.folder.OutputFolder;
 import bitgrade.harness.grading.folder.RunFingerprint;
@@ -13,6 +14,7 @@ import bitgrade.harness.model.submission.Submission;
 import bitgrade.harness.output.export.ResultFiles;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -58,22 +60,25 @@ public final class IncrementalGrader {
         if (out.hasHadOwnTemplates()
                 || !result.equals(earlier.get())
                 || stored.files().isEmpty()) {
-            write(result, submission);
+            write(result, submission, stored.codeHashes(run));
         }
         return Optional.of(StudentOutcome.of(result, earlier));
     }
 
     public StudentOutcome grade(UnreadSubmission unread) {
-        Optional<StudentResult> earlier = new StoredStudent(out.path(), unread.id()).result();
+        StoredStudent stored = new StoredStudent(out.path(), unread.id());
+        Optional<StudentResult> earlier = stored.result();
+        ExerciseResultCache cache = new ExerciseResultCache(
+                earlier.map(StudentResult::exercises).orElse(List.of()), stored.codeHashes(run));
         Submission submission = unread.read(language);
-        StudentResult result =
-                adjuster.apply(grader.grade(submission).withFingerprint(run.fingerprint(submission)), unread.handin());
+        StudentResult result = adjuster.apply(
+                grader.grade(submission, cache).withFingerprint(run.fingerprint(submission)), unread.handin());
         ShutdownGuard.waitIfBegun();
-        write(result, submission);
+        write(result, submission, cache.hashes());
         return StudentOutcome.of(result, earlier);
     }
 
-    private void write(StudentResult result, Submission submission) {
+    private void write(StudentResult result, Submission submission, Map<String, String> codeHashes) {
         String group = StoredStudent.groupOf(submission.id());
         Map<String, byte[]> all = new LinkedHashMap<>();
         Map<String, String> sources = SourceCopies.of(submission);
@@ -81,6 +86,7 @@ public final class IncrementalGrader {
         sources.forEach((path, text) ->
                 all.put("sources/" + submission.id() + "/" + path, text.getBytes(StandardCharsets.UTF_8)));
         files.of(result).forEach((name, bytes) -> all.put(group + "/" + name, bytes));
+        all.putAll(StoredStudent.codeRecord(submission.id(), run, codeHashes));
         out.write(group, all);
     }
 }

@@ -42,6 +42,10 @@ public record RunFingerprint(String assignment, long seed, String language, Stri
                         labelled(assignment + " with own packs", digest.hex()), seed, language, walls, grader, jdk);
     }
 
+    public String hex() {
+        return new Digest().add(assignment, seed, language, walls, grader, jdk).hex();
+    }
+
     /** While this stays the same, grading again would give the same verdicts. */
     public String fingerprint(Submission submission) {
         return new Digest()

@@ -2,16 +2,22 @@ package bitgrade.harness.grading.folder;
 
 import bitgrade.harness.model.result.ResultJson;
 import bitgrade.harness.model.result.StudentResult;
+import bitgrade.harness.support.files.PropertiesFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Collectors;
 
 /** What an output folder holds of one student. */
 public final class StoredStudent {
     private static final String STUDENTS = "students";
+
+    /** No exercise's id has a space. */
+    private static final String RUN = "the run";
 
     private final String id;
     private final FileHashes hashes;
@@ -46,6 +52,30 @@ public final class StoredStudent {
         } catch (IOException ofAnotherFormat) {
             return Optional.empty();
         }
+    }
+
+    /** The hash of the code behind each exercise's result, if those results are of this run. */
+    public Map<String, String> codeHashes(RunFingerprint run) {
+        Properties record = hashes.read(codePath(id))
+                .filter(bytes -> hashes.hashes().pending().isEmpty())
+                .map(PropertiesFile::read)
+                .orElseGet(Properties::new);
+        return run.hex().equals(record.remove(RUN))
+                ? record.stringPropertyNames().stream()
+                        .collect(Collectors.toMap(exercise -> exercise, record::getProperty))
+                : Map.of();
+    }
+
+    /** The file that {@link #codeHashes} reads, by its path. */
+    public static Map<String, byte[]> codeRecord(String id, RunFingerprint run, Map<String, String> codeHashes) {
+        Properties record = new Properties();
+        record.putAll(codeHashes);
+        record.put(RUN, run.hex());
+        return Map.of(codePath(id), PropertiesFile.bytes(record));
+    }
+
+    private static String codePath(String id) {
+        return RecordFiles.FOLDER + "/code/" + id;
     }
 
     /** Result, reports and sources, if all are whole. */

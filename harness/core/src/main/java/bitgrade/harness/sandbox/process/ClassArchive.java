@@ -38,13 +38,16 @@ public record ClassArchive(UserCache cache, String key) {
 
     /** Empty also for a path that the JVM would take for two. */
     public Optional<Path> find() {
-        return cache.find(key).filter(file -> !file.toString().contains(File.pathSeparator));
+        Optional<Path> file = cache.find(key);
+        return file.isPresent() && file.get().toString().contains(File.pathSeparator) ? Optional.empty() : file;
     }
 
-    /** Where a JVM may write it, in a folder of its own. A JDK without an archive of its own refuses to start so. */
+    /** Where a JVM may write it, in a folder of its own, unless another is at it. A JDK without an archive of its own refuses to start so. */
     public Optional<Path> draft() {
         boolean hasBase = System.getProperty("java.vm.info", "").contains("sharing");
-        return hasBase ? cache.draftFolder().map(folder -> folder.resolve("classes.jsa")) : Optional.empty();
+        return hasBase && cache.claim(key)
+                ? cache.draftFolder().map(folder -> folder.resolve("classes.jsa"))
+                : Optional.empty();
     }
 
     /** Closes the input of the JVM that writes the draft, at which it ends, and keeps what it wrote. */

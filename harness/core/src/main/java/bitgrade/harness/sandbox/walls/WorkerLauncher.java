@@ -66,14 +66,6 @@ public final class WorkerLauncher implements AutoCloseable {
     private final @Nullable UnprivilegedUser unprivileged;
     private final @Nullable Bubblewrap bubblewrap;
 
-    /** What a worker does with the class archive of its runtime. */
-    public enum ArchiveUse {
-        NONE,
-        READ,
-        /** Writes it if there is none yet. Only for the user's own code. */
-        WRITE
-    }
-
     /**
      * A started process, which closing ends.
      *
@@ -176,17 +168,19 @@ public final class WorkerLauncher implements AutoCloseable {
         });
     }
 
-    /** Whether a worker that may read a class archive would find one. */
-    public boolean hasArchive(WorkerRuntime runtime) {
-        return archiveFile(runtime).isPresent();
+    public Launched launch(WorkerRuntime runtime, boolean mayReadArchive) {
+        return launch(runtime, mayReadArchive ? archiveFile(runtime) : Optional.empty(), Optional.empty());
     }
 
-    public Launched launch(WorkerRuntime runtime, ArchiveUse use) {
+    /** A worker that leaves the class archive of its runtime when it ends, if there is none yet. Only for the user's own code. */
+    public Optional<Launched> launchToWriteArchive(WorkerRuntime runtime) {
+        return unprivileged != null || archiveFile(runtime).isPresent()
+                ? Optional.empty()
+                : archiveOf(runtime).draft().map(draft -> launch(runtime, Optional.empty(), Optional.of(draft)));
+    }
+
+    private Launched launch(WorkerRuntime runtime, Optional<Path> read, Optional<Path> draft) {
         Path runtimeJar = jarOf(runtime);
-        Optional<Path> read = use == ArchiveUse.READ ? archiveFile(runtime) : Optional.empty();
-        Optional<Path> draft = use == ArchiveUse.WRITE && unprivileged == null && !hasArchive(runtime)
-                ? archiveOf(runtime).draft()
-                : Optional.empty();
         List<String> mounts = new ArrayList<>();
         read.ifPresent(file -> mounts.addAll(List.of("--ro-bind-try", file.toString(), ARCHIVE_IN_SANDBOX)));
         draft.ifPresent(

@@ -63,6 +63,7 @@ public final class ExerciseJudge {
     public ExerciseResult judge(SolutionLookup lookup, Candidate candidate) {
         if (lookup instanceof SolutionLookup.Found found) {
             JupiterRun run = run(score.open(), found.className(), candidate, JudgingContext.Purpose.GRADING);
+            cache.offerScripts();
             return score.ran(found.className(), check -> verdictOn(check, run, found.className(), candidate));
         }
         return lookup instanceof SolutionLookup.NotCompiled broken

@@ -68,6 +68,10 @@ public final class ExerciseCache {
         return (List<RehearsedCase<I>>) claims.computeIfAbsent(key, absent -> maker.get());
     }
 
+    public void offerScripts() {
+        oracle.keep(claims.keySet(), this::scripts);
+    }
+
     /** The scripts of all the claims so far. */
     public Map<String, List<CaseScript>> scripts() {
         return claims.entrySet().stream()

@@ -7,8 +7,11 @@ import bitgrade.harness.sandbox.CallEndpoint;
 import bitgrade.worker.wire.CallTarget;
 import bitgrade.worker.wire.Reply;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Knows the right answers and the usual mistakes of one exercise: by running them, or from a recording. */
 public interface Oracle {
@@ -20,6 +23,9 @@ public interface Oracle {
 
     /** The scripts of a claim, if they need no rehearsal. */
     Optional<List<CaseScript>> scripts(String claim);
+
+    /** Is offered the scripts of the claims that have been rehearsed so far. */
+    default void keep(Set<String> claims, Supplier<Map<String, List<CaseScript>>> scripts) {}
 
     /** What comes of trying each slip that has this hint. Nothing, if they cannot be run. */
     default <T> List<T> onSlips(String hint, BiFunction<CallEndpoint, CallTarget, T> trial) {

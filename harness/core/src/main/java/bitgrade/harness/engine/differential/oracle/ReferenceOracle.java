@@ -19,9 +19,11 @@ import bitgrade.worker.wire.Reply;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the reference and the slips, each thing once for a run. */
@@ -40,6 +42,7 @@ public final class ReferenceOracle implements Oracle {
     private final CallEndpoint reference;
     private final CallTarget referenceTarget;
     private @Nullable CallHash lastAsked;
+    private @Nullable StoredRehearsal stored;
 
     public static ReferenceOracle forGrading(Exercise exercise, Instrumenter instrumenter) {
         return new ReferenceOracle(exercise, instrumenter, BYTES_FOR_GRADING);
@@ -57,6 +60,19 @@ public final class ReferenceOracle implements Oracle {
         this.bytesLeft = new AtomicLong(bytes);
         this.reference = run(exercise.reference());
         this.referenceTarget = target(exercise, exercise.reference().getName());
+    }
+
+    /** Lets it take scripts from earlier runs, and keep its own for later ones. */
+    public ReferenceOracle storingIn(StoredRehearsal rehearsal) {
+        stored = rehearsal;
+        return this;
+    }
+
+    @Override
+    public void keep(Set<String> claims, Supplier<Map<String, List<CaseScript>>> scripts) {
+        if (stored != null) {
+            stored.keep(scripts, claims);
+        }
     }
 
     /** How a worker is told which solution of an exercise to call. */
@@ -104,7 +120,7 @@ public final class ReferenceOracle implements Oracle {
 
     @Override
     public Optional<List<CaseScript>> scripts(String claim) {
-        return Optional.empty();
+        return stored == null ? Optional.empty() : stored.scriptsOf(claim);
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -21,7 +22,17 @@ import java.util.function.Supplier;
 public final class RecordingFormat {
     private RecordingFormat() {}
 
+    /** For a kit. */
     public static byte[] writeScripts(Map<String, List<CaseScript>> scripts) {
+        return writeScripts(scripts, RecordingFormat::write);
+    }
+
+    /** With the reference's frames and messages. */
+    public static byte[] writeWholeScripts(Map<String, List<CaseScript>> scripts) {
+        return writeScripts(scripts, Reply::write);
+    }
+
+    private static byte[] writeScripts(Map<String, List<CaseScript>> scripts, BiConsumer<Reply, WireOutput> replies) {
         WireOutput out = new WireOutput();
         byClaim(
                 scripts,
@@ -29,7 +40,8 @@ public final class RecordingFormat {
                 script -> each(
                         script.exchanges(),
                         out.number(script.kind().ordinal()),
-                        exchange -> write(exchange.reply(), exchange.call().write(out))));
+                        exchange ->
+                                replies.accept(exchange.reply(), exchange.call().write(out))));
         return out.toByteArray();
     }
 

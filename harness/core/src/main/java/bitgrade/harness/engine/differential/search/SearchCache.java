@@ -8,14 +8,10 @@ import bitgrade.harness.support.classfile.ClassFiles;
 import bitgrade.harness.support.files.Digest;
 import bitgrade.harness.support.files.UserCache;
 import bitgrade.worker.codec.WireException;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 
 /** Keeps the result of a search in the user's cache, under all that it depends on. */
 final class SearchCache {
@@ -44,21 +40,13 @@ final class SearchCache {
 
     Optional<SearchResult> find() {
         try {
-            Path file = cache.find(key).orElse(null);
-            return file == null ? Optional.empty() : Optional.of(SearchResult.read(Files.readAllBytes(file)));
-        } catch (IOException | WireException unusable) {
+            return cache.read(key).map(SearchResult::read);
+        } catch (WireException unusable) {
             return Optional.empty();
         }
     }
 
     void keep(SearchResult result) {
-        cache.draftFolder().map(folder -> folder.resolve("inputs")).ifPresent(draft -> {
-            try {
-                Files.write(draft, result.bytes());
-            } catch (IOException notKept) {
-                FileUtils.deleteQuietly(draft.toFile());
-            }
-            cache.keep(key, draft);
-        });
+        cache.write(key, result.bytes());
     }
 }
