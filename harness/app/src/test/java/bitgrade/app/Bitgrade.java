@@ -74,6 +74,8 @@ final class Bitgrade {
                                 "-XX:TieredStopAtLevel=1",
                                 "-XX:+UseSerialGC",
                                 "-Djava.io.tmpdir=" + temporary,
+                                // Each test has a jar of its own, for which no class archive is worth making.
+                                "-Dbitgrade.relaunched=true",
                                 "-jar",
                                 jar()),
                         Stream.of(arguments))

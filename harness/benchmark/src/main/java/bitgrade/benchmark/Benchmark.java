@@ -1,6 +1,5 @@
 package bitgrade.benchmark;
 
-import bitgrade.harness.model.result.ResultJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,138 +7,118 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
 import org.apache.commons.io.FileUtils;
 
-/** Measures each speed target, and prints one line for each figure. Both graders must get every student right. */
+/** Times the present build beside the first release and the usual script, and prints one line for each figure. */
 public final class Benchmark {
+    private static final List<String> PARTS =
+            List.of("check", "looping", "watch", "right", "mixed", "script", "suite", "diagnosis", "many");
     private static final int STUDENTS = Integer.getInteger("students", 200);
-    private static final int SCRIPT_STUDENTS = Integer.getInteger("scriptStudents", STUDENTS);
+    private static final int SCRIPT_STUDENTS = Integer.getInteger("scriptStudents", 20);
     private static final int MANY_STUDENTS = Integer.getInteger("manyStudents", 2000);
     private static final int SUITE_STUDENTS = Integer.getInteger("suiteStudents", 100);
-    private static final int REPEATS = 5;
 
-    private final Path launcher;
+    private final Path root;
     private final Path work;
     private final SampleClass samples;
-    private final UsualScript script;
-    private final Path submissions;
+    private final Build present;
+    private final List<Build> both = new ArrayList<>();
 
     private Benchmark(Path root, Path work) throws IOException {
-        this.launcher = root.resolve("bitgrade");
+        this.root = root;
         this.work = work;
         this.samples = new SampleClass(root);
-        this.script = new UsualScript(root, work);
-        this.submissions = samples.write(work.resolve("class"), STUDENTS);
+        this.present = new Build("present", root, Files.createDirectory(work.resolve("present")));
     }
 
-    /** The arguments are the checkout, and then any of script, class, kit, many and suite; none means all. */
+    /** The arguments are the checkout, and then any of the parts; none means all. */
     public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
-        List<String> all = List.of("script", "class", "kit", "many", "suite", "diagnosis");
-        List<String> parts = arguments.length == 1 ? all : List.of(arguments).subList(1, arguments.length);
-        if (!all.containsAll(parts)) {
-            throw new IllegalArgumentException("The parts are " + all + ", not " + parts);
+        List<String> parts = arguments.length == 1 ? PARTS : List.of(arguments).subList(1, arguments.length);
+        if (!PARTS.containsAll(parts)) {
+            throw new IllegalArgumentException("The parts are " + PARTS + ", not " + parts);
         }
         Tools.say("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
         Path work = Files.createTempDirectory("bitgrade-benchmark-");
         try {
             Benchmark benchmark = new Benchmark(Path.of(arguments[0]), work);
             for (String part : parts) {
-                switch (part) {
-                    case "script" -> benchmark.script();
-                    case "class" -> benchmark.classAndRerun();
-                    case "suite" -> benchmark.suite(new SuiteClass(Path.of(arguments[0]), work, SUITE_STUDENTS));
-                    case "diagnosis" -> new DiagnosisTrial(benchmark.samples).run();
-                    case "kit" -> benchmark.kit();
-                    default ->
-                        benchmark.grade(benchmark.samples.write(work.resolve("many"), MANY_STUDENTS), MANY_STUDENTS);
-                }
+                benchmark.run(part);
             }
         } finally {
             FileUtils.deleteQuietly(work.toFile());
         }
     }
 
-    private void script() throws InterruptedException, ExecutionException {
-        double seconds = UsualScript.onAllCores(SCRIPT_STUDENTS, student -> script.gradeOne(submissions, student));
-        Tools.say("script, %d students: %.1f s, %.3f s each", SCRIPT_STUDENTS, seconds, seconds / SCRIPT_STUDENTS);
+    private void run(String part) throws IOException, InterruptedException, ExecutionException {
+        switch (part) {
+            case "check" -> new SingleChecks(both(), samples, work).right();
+            case "looping" -> new SingleChecks(both(), samples, work).looping();
+            case "watch" -> watch();
+            case "right" -> grade("right", both(), STUDENTS, student -> false);
+            case "mixed" -> again(grade("mixed", both(), STUDENTS, SampleClass::isFaulty));
+            case "script" -> script();
+            case "suite" -> suite(new SuiteClass(root, work, SUITE_STUDENTS));
+            case "diagnosis" -> new DiagnosisTrial(samples).run();
+            default -> grade("many", List.of(present), MANY_STUDENTS, SampleClass::isFaulty);
+        }
     }
 
-    private void classAndRerun() throws IOException, InterruptedException {
-        grade(submissions, STUDENTS);
-        Tools.say("the same class again: %.2f s", run(submissions).seconds());
-        Path one = samples.write(work.resolve("one"), 1);
-        run(one);
-        Tools.say("start-up, as a class of one again: %.2f s", run(one).seconds());
+    private List<Build> both() throws IOException, InterruptedException {
+        if (both.isEmpty()) {
+            both.addAll(List.of(Build.release(root, Files.createDirectory(work.resolve("release"))), present));
+        }
+        return both;
+    }
+
+    private Path grade(String name, List<Build> builds, int students, IntPredicate isFaulty)
+            throws IOException, InterruptedException {
+        Path folder = samples.write(work.resolve(name), students, isFaulty);
+        for (Build build : builds) {
+            build.emptyCache();
+            tell(name + " class, " + build.name(), students, build.grade(folder, students, isFaulty));
+        }
+        return folder;
+    }
+
+    private void again(Path folder) throws IOException, InterruptedException {
+        tell("again, nothing changed", STUDENTS, present.grade(folder, STUDENTS, SampleClass::isFaulty));
+        for (int student = 0; student < STUDENTS; student++) {
+            SampleClass.change(folder.resolve(SampleClass.name(student)), SampleClass.filesOfExercise(student));
+        }
+        tell("again, one exercise of each changed", STUDENTS, present.grade(folder, STUDENTS, SampleClass::isFaulty));
+    }
+
+    private void script() throws IOException, InterruptedException, ExecutionException {
+        Path folder = samples.write(work.resolve("scripted"), SCRIPT_STUDENTS, SampleClass::isFaulty);
+        UsualScript script = new UsualScript(root, work);
+        double seconds = UsualScript.onAllCores(SCRIPT_STUDENTS, student -> script.gradeOne(folder, student));
+        Tools.say("mixed class, the script, %d students: %.3f s each", SCRIPT_STUDENTS, seconds / SCRIPT_STUDENTS);
     }
 
     private void suite(SuiteClass example) throws IOException, InterruptedException, ExecutionException {
         Path folder = example.write();
         int timed = Math.min(SCRIPT_STUDENTS, SUITE_STUDENTS);
         double seconds = UsualScript.onAllCores(timed, student -> example.script(folder, student));
-        Tools.say("suite, the script, %d students: %.1f s, %.3f s each", timed, seconds, seconds / timed);
-        grade(folder, SUITE_STUDENTS, "--suite", example.suite());
+        Tools.say("suite, the script, %d students: %.3f s each", timed, seconds / timed);
+        tell(
+                "suite, present",
+                SUITE_STUDENTS,
+                present.grade(folder, SUITE_STUDENTS, SampleClass::isFaulty, "--suite", example.suite()));
     }
 
-    private void grade(Path folder, int students, Object... flags) throws IOException, InterruptedException {
-        Tools.Timed timed = run(folder, flags);
-        for (int student = 0; student < students; student++) {
-            Path result = Path.of(folder + "-out", "students", SampleClass.name(student), "result.json");
-            if (ResultJson.read(Files.readString(result)).fullMarks() == SampleClass.isFaulty(student)) {
-                throw new IllegalStateException(SampleClass.name(student) + " got the wrong grade");
-            }
-        }
-        Tools.say(
-                "grade, %d students: %.1f s, %.3f s each; the judge's peak memory %d MB",
-                students, timed.seconds(), timed.seconds() / students, timed.peakMegabytes());
-    }
-
-    private Tools.Timed run(Path folder, Object... flags) throws IOException, InterruptedException {
-        Stream<Object> command = Stream.of(
-                launcher,
-                "grade",
-                folder,
-                "--out",
-                folder + "-out",
-                "--sandbox",
-                System.getProperty("sandbox", "required"));
-        return Tools.time(Stream.concat(command, Stream.of(flags)).toList()).exiting(0);
-    }
-
-    private void kit() throws IOException, InterruptedException {
-        Path kit = work.resolve("kit");
-        Tools.time(List.of(launcher, "kit", "--out", kit)).exiting(0);
-        Path checker = kit.resolve("bitgrade-check.jar");
-        for (int student : List.of(0, 2)) {
-            List<Double> ours = new ArrayList<>();
-            List<Double> theirs = new ArrayList<>();
-            for (int i = 0; i < REPEATS; i++) {
-                Path submission = submissions.resolve(SampleClass.name(student));
-                List<?> check = List.of(
-                        Tools.jdk("java"),
-                        "-jar",
-                        checker,
-                        "check",
-                        submission,
-                        "--out",
-                        Files.createTempDirectory(work, "out"));
-                ours.add(Tools.time(check)
-                        .exiting(SampleClass.isFaulty(student) ? 1 : 0)
-                        .seconds());
-                theirs.add(script.gradeOne(submissions, student));
-            }
-            Tools.say(
-                    "one %s student, median of %d: the kit's check %.2f s, the script %.2f s",
-                    SampleClass.isFaulty(student) ? "faulty" : "right",
-                    REPEATS,
-                    Tools.median(ours),
-                    Tools.median(theirs));
-        }
+    private void watch() throws IOException, InterruptedException {
         Path project = work.resolve("watched");
-        samples.writeOne(project, 0);
-        List<Double> saves = Watching.saves(checker, project);
+        samples.writeOne(project, 0, false);
+        List<Double> saves = Watching.saves(present.checker(), project);
         Tools.say(
                 "--watch, %d saves: median %.2f s, slowest %.2f s",
                 saves.size(), Tools.median(saves), Collections.max(saves));
+    }
+
+    private static void tell(String what, int students, Tools.Timed timed) {
+        Tools.say(
+                "%s, %d students: %.1f s, %.3f s each; the judge's peak memory %d MB",
+                what, students, timed.seconds(), timed.seconds() / students, timed.peakMegabytes());
     }
 }

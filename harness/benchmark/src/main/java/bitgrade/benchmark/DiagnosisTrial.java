@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 /** Measures how often diagnosis finds a planted fault, and the CPU time that it takes. */
 final class DiagnosisTrial {
     private static final double TICKS_PER_SECOND = 100;
-    private static final int FAULTS = Integer.getInteger("faults", 300);
+    private static final int FAULTS = Integer.getInteger("faults", Integer.MAX_VALUE);
     private static final Map<String, String> EXERCISES = Map.ofEntries(
             Map.entry("ByteTally", "occurrences"),
             Map.entry("CostByLevel", "cost"),
@@ -63,23 +63,22 @@ final class DiagnosisTrial {
         GraderSettings settings = GraderSettings.of(
                         WallSettings.of(SandboxMode.AUTO), Locale.ENGLISH, System.err::println)
                 .withJobs(2);
-        List<PlantedFault> faults =
-                grade(all.subList(0, Math.min(FAULTS, all.size())), settings.withoutDiagnosis()).stream()
-                        .filter(outcome -> outcome.result.status() == ExerciseResult.Status.FAILED
-                                && outcome.result.compileErrors().isEmpty())
-                        .map(Outcome::fault)
-                        .toList();
+        List<PlantedFault> faults = all.subList(0, Math.min(FAULTS, all.size()));
         double start = cpuSeconds();
         List<Outcome> plain = grade(faults, settings.withoutDiagnosis());
         double between = cpuSeconds();
-        List<Outcome> outcomes = grade(faults, settings);
+        List<Outcome> diagnosed = grade(faults, settings);
         double added = (cpuSeconds() - between) - (between - start);
         if (!plain.stream()
                 .map(each -> each.result.score())
                 .toList()
-                .equals(outcomes.stream().map(each -> each.result.score()).toList())) {
+                .equals(diagnosed.stream().map(each -> each.result.score()).toList())) {
             throw new IllegalStateException("Diagnosis moved a score");
         }
+        List<Outcome> outcomes = diagnosed.stream()
+                .filter(each -> each.result.status() == ExerciseResult.Status.FAILED
+                        && each.result.compileErrors().isEmpty())
+                .toList();
         outcomes.stream()
                 .collect(Collectors.groupingBy(each -> each.fault.kind(), TreeMap::new, Collectors.toList()))
                 .forEach(DiagnosisTrial::tell);

@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Writes a class of submissions to the entropy exercises. No two have a class file in common, and every third is faulty. */
+/** Writes a class of submissions to the entropy exercises. No two have a class file in common. */
 final class SampleClass {
     private static final int MOST_FAULTS = 3;
 
@@ -30,10 +33,12 @@ final class SampleClass {
             new Variants("Elias", "EliasBackwards", ".replaceFirst(\"^0\", \"\")", ""),
             new Variants("MoveToFront", "FrontOfSeen", "other > value", "other < value"));
 
+    private final Path api;
     private final Path references;
     private final Path samples;
 
     SampleClass(Path root) {
+        api = root.resolve("exercises/api/src/main/java/bitgrade/api");
         references = root.resolve("reference/src/main/java/bitgrade/reference");
         samples = root.resolve("examples/class/right-unlike-reference/src/main/java/sample");
     }
@@ -47,27 +52,64 @@ final class SampleClass {
     }
 
     /** Returns the folder. */
-    Path write(Path folder, int students) throws IOException {
+    Path write(Path folder, int students, IntPredicate isFaulty) throws IOException {
         for (int student = 0; student < students; student++) {
-            writeOne(folder.resolve(name(student)), student);
+            writeOne(folder.resolve(name(student)), student, isFaulty.test(student));
         }
         return folder;
     }
 
-    void writeOne(Path folder, int student) throws IOException {
+    /** Gives every method of every exercise the same body, and returns the folder. */
+    Path writeWithBody(Path folder, String body) throws IOException {
+        for (Variants exercise : EXERCISES) {
+            String name = exercise.reference;
+            String methods = Files.readString(api.resolve(name + ".java"))
+                    .lines()
+                    .filter(line -> line.matches(" {4}\\w.*\\);"))
+                    .map(line -> "public " + line.replace(";", " { " + body + " }\n"))
+                    .collect(Collectors.joining());
+            Files.writeString(
+                    folder.resolve("My" + name + ".java"),
+                    "import bitgrade.api.*; import java.math.*; import java.util.*;\nclass My%s implements %<s {\n%s}\n"
+                            .formatted(name, methods));
+        }
+        return folder;
+    }
+
+    /** The names of the files of one exercise, as a pattern; the exercises take turns. */
+    static String filesOfExercise(int turn) {
+        Variants exercise = EXERCISES.get(turn % EXERCISES.size());
+        return exercise.sample + "|" + exercise.reference + "Reference";
+    }
+
+    /** Adds a method to each class whose name fits. */
+    static void change(Path project, String names) throws IOException {
+        try (Stream<Path> files = Files.list(project)) {
+            for (Path file : files.filter(each -> each.getFileName().toString().matches("(" + names + ")\\.java"))
+                    .toList()) {
+                String source = Files.readString(file);
+                Files.writeString(
+                        file,
+                        source.substring(0, source.lastIndexOf('}')) + "int saved" + source.length()
+                                + "() { return 1; }\n}\n");
+            }
+        }
+    }
+
+    void writeOne(Path folder, int student, boolean isFaulty) throws IOException {
         Files.createDirectories(folder);
-        for (Map.Entry<String, String> file : sources(student).entrySet()) {
+        for (Map.Entry<String, String> file : sources(student, isFaulty).entrySet()) {
             Files.writeString(
                     folder.resolve(file.getKey() + ".java"),
                     file.getValue().replaceFirst("package [\\w.]+;", "package " + name(student) + ";"));
         }
     }
 
-    private Map<String, String> sources(int student) throws IOException {
+    private Map<String, String> sources(int student, boolean isFaulty) throws IOException {
         Random random = new Random(new Random(student).nextLong());
         List<Variants> shuffled = new ArrayList<>(EXERCISES);
         Collections.shuffle(shuffled, random);
-        List<Variants> faulty = shuffled.subList(0, isFaulty(student) ? 1 + random.nextInt(MOST_FAULTS) : 0);
+        List<Variants> faulty = shuffled.subList(0, isFaulty ? 1 + random.nextInt(MOST_FAULTS) : 0);
         Map<String, String> sources = new HashMap<>(Map.of("Levels", sample("Levels")));
         for (Variants exercise : EXERCISES) {
             // The sample for rans-stream is built on the one for rans.

@@ -29,10 +29,9 @@ final class Watching {
             for (Path file : files.sorted().toList()) {
                 Thread.sleep(MILLIS_BETWEEN_SAVES);
                 FileTime before = Files.getLastModifiedTime(result);
-                String source = Files.readString(file);
+
                 long start = System.nanoTime();
-                Files.writeString(
-                        file, source.substring(0, source.lastIndexOf('}')) + "int saved() { return 1; }\n}\n");
+                SampleClass.change(project, file.getFileName().toString().replace(".java", ""));
                 awaitChange(watch, result, before);
                 seconds.add(Tools.secondsSince(start));
             }

@@ -43,7 +43,11 @@ public final class ArchiveMain {
             return;
         }
         List<String> command = new ArrayList<>(java);
-        command.addAll(List.of(ArchiveMain.class.getName(), lists.toString(), sandbox));
+        command.addAll(List.of(
+                "-Djava.io.tmpdir=" + lists.resolveSibling(""),
+                ArchiveMain.class.getName(),
+                lists.toString(),
+                sandbox));
         try {
             new ProcessBuilder(command)
                     .directory(lists.resolveSibling("").toFile())

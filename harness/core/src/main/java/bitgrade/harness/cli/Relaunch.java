@@ -1,6 +1,7 @@
 package bitgrade.harness.cli;
 
 import bitgrade.harness.cli.arguments.ExitCode;
+import bitgrade.harness.sandbox.process.ChildJvm;
 import bitgrade.harness.sandbox.process.ClassArchive;
 import bitgrade.harness.sandbox.process.JarArchive;
 import java.io.File;
@@ -58,6 +59,7 @@ final class Relaunch {
 
     private static List<String> java(File jar) {
         List<String> java = new ArrayList<>(FLAGS);
+        java.addAll(ChildJvm.flagsToStartFast());
         java.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
         for (String property : List.of("java.io.tmpdir", "stdout.encoding", "sun.stdout.encoding")) {
             if (System.getProperty(property) != null) {

@@ -47,7 +47,8 @@ public final class ExerciseResultCache {
         List<ExerciseResult> fresh = judge.apply(due);
         renewed.clear();
         for (ExerciseResult result : fresh) {
-            if (!result.equals(results.put(result.id(), result)) || result.ran()) {
+            ExerciseResult before = results.put(result.id(), result);
+            if (before == null || result.ran() || !result.equals(before)) {
                 renewed.add(result.id());
             }
             hashes.put(result.id(), hashOf(result, program));

@@ -16,10 +16,14 @@ import bitgrade.harness.model.submission.Submission;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import bitgrade.harness.sandbox.warmup.WorkerWarmup;
 import bitgrade.harness.support.concurrent.LargeStackThreads;
+import bitgrade.harness.support.concurrent.Lazy;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Grades submissions under one assignment. Any number of threads may share it. */
@@ -72,15 +76,30 @@ public final class Grader implements SubmissionGrader {
 
     @Override
     public StudentResult grade(Submission submission, ExerciseResultCache cache) {
-        return LargeStackThreads.call(() -> run(submission, cache));
+        return LargeStackThreads.call(() -> run(submission, () -> cache));
     }
 
-    private StudentResult run(Submission submission, ExerciseResultCache cache) {
+    /** For the work in one place, which is checked again and again. What it passed last time is read while it compiles. */
+    public StudentResult check(Submission submission, Path place) {
+        Lazy<LastCheck> last = new Lazy<>(() -> new LastCheck(
+                place,
+                fingerprint(List.of()).hex() + CodeLocations.stamp(CodeLocations.of(engine)),
+                assignment,
+                judge.isPractice(),
+                language));
+        CompletableFuture<ExerciseResultCache> cache =
+                CompletableFuture.supplyAsync(() -> last.get().passed());
+        StudentResult result = LargeStackThreads.call(() -> run(submission, cache::join));
+        last.get().keep(result, cache.join().hashes());
+        return result;
+    }
+
+    private StudentResult run(Submission submission, Supplier<ExerciseResultCache> cache) {
         long start = System.nanoTime();
         try (Judge.Session session = judge.open()) {
             CompiledSubmission program = compiler.compile(submission);
             List<ExerciseResult> exercises =
-                    cache.resultsOf(assignment.tasks(), program, due -> session.judge(due, program));
+                    cache.get().resultsOf(assignment.tasks(), program, due -> session.judge(due, program));
             Remarks remarks = submission
                     .remarks()
                     .and(program.remarks())
@@ -108,8 +127,12 @@ public final class Grader implements SubmissionGrader {
 
     @Override
     public RunFingerprint fingerprint() {
+        return fingerprint(CodeLocations.of(engine));
+    }
+
+    private RunFingerprint fingerprint(List<Path> code) {
         Engine.Provenance own = engine.provenance();
-        return RunFingerprint.of(assignment, language, environment(), CodeLocations.of(engine))
+        return RunFingerprint.of(assignment, language, environment(), code)
                 .withPacks(Stream.concat(own.packs().stream(), own.suites().stream())
                         .toList());
     }

@@ -73,7 +73,7 @@ public final class CheckCommand implements Command {
                 return ExitCode.OK;
             }
             submission = handin.read(arguments.language());
-            result = grader.grade(submission);
+            result = grader.check(submission, project);
         }
         TerminalSummary summary = new TerminalSummary(terminal, arguments.language());
         summary.student(result);

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The judge's end of one compiler process. */
 final class JavacProcess {
-    private static final List<String> FLAGS =
-            List.of("-Xms64m", "-Xmx384m", "-XX:+ExitOnOutOfMemoryError", "-XX:TieredStopAtLevel=1");
+    private static final List<String> FLAGS = List.of("-Xms64m", "-Xmx384m", "-XX:+ExitOnOutOfMemoryError");
     private static final Duration START_CPU = Duration.ofSeconds(60);
     private static final int LAST_WORDS_BYTES = 2000;
 
@@ -32,6 +31,7 @@ final class JavacProcess {
     JavacProcess() {
         List<String> command = new ArrayList<>(ChildJvm.java());
         command.addAll(FLAGS);
+        command.addAll(ChildJvm.flagsToStartFast());
         command.addAll(JarArchive.flagsForChild("compiler"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), JavacMain.class.getName()));
         try {

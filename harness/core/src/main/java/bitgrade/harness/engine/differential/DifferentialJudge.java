@@ -2,6 +2,7 @@ package bitgrade.harness.engine.differential;
 
 import bitgrade.harness.compile.CompileTarget;
 import bitgrade.harness.compile.CompiledSubmission;
+import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.engine.Judge;
 import bitgrade.harness.engine.JudgeSettings;
 import bitgrade.harness.engine.diagnosis.CaseLog;
@@ -41,7 +42,7 @@ final class DifferentialJudge implements Judge {
 
     private final Map<String, Lazy<ExerciseJudge>> judges = new HashMap<>();
     private final CompileTarget target;
-    private final Instrumenter instrumenter;
+    private final Lazy<Instrumenter> instrumenter;
     private final boolean practice;
     private final JudgeSettings settings;
 
@@ -51,9 +52,9 @@ final class DifferentialJudge implements Judge {
             ProvidedCode api,
             Optional<Function<String, Recording>> recordings,
             JudgeSettings settings) {
-        this.instrumenter = api.instrumenter(exercises.values().stream()
+        this.instrumenter = new Lazy<>(() -> api.instrumenter(exercises.values().stream()
                 .flatMap(exercise -> exercise.declaration().barred().stream())
-                .collect(Collectors.toSet()));
+                .collect(Collectors.toSet())));
         this.practice = recordings.isPresent();
         this.settings = settings;
         Map<String, SolutionSpec> specs = new LinkedHashMap<>();
@@ -73,8 +74,15 @@ final class DifferentialJudge implements Judge {
     }
 
     private List<ExerciseResult> judge(List<Assignment.Task> tasks, CompiledSubmission program, WorkerEndpoint worker) {
-        if (!tasks.isEmpty()) {
-            worker.load(instrumenter.instrument(program.classes(), isGuarded()));
+        Map<String, byte[]> needed = new HashMap<>();
+        for (Assignment.Task task : tasks) {
+            if (program.solutions().get(task.id()) instanceof SolutionLookup.Found found) {
+                needed.putAll(
+                        tasks.size() == judges.size() ? program.classes() : program.classesNeededBy(found.className()));
+            }
+        }
+        if (!needed.isEmpty()) {
+            worker.load(instrumenter.get().instrument(needed, isGuarded()));
         }
         Map<String, CaseLog> logs =
                 tasks.stream().collect(Collectors.toMap(Assignment.Task::id, task -> new CaseLog()));
@@ -104,7 +112,7 @@ final class DifferentialJudge implements Judge {
         Map<String, byte[]> classes = program.classesNeededBy(solution);
         return new StudentProgram(
                 classes,
-                rewritten -> worker.load(instrumenter.forDiagnosis().instrument(rewritten, isGuarded())),
+                rewritten -> worker.load(instrumenter.get().forDiagnosis().instrument(rewritten, isGuarded())),
                 SourceLocator.of(program),
                 UnaryOperator.identity(),
                 STEPS_TO_START + Instrumenter.bytesToReload(classes) * STEPS_TO_LOAD_A_BYTE);
@@ -122,7 +130,7 @@ final class DifferentialJudge implements Judge {
         if (recordings.isPresent()) {
             return new RecordedOracle(recordings.get().apply(exercise.id()));
         }
-        ReferenceOracle oracle = ReferenceOracle.forGrading(exercise.declaration(), instrumenter);
+        ReferenceOracle oracle = ReferenceOracle.forGrading(exercise.declaration(), instrumenter.get());
         return StoredRehearsal.of(exercise.declaration(), task, seed)
                 .map(oracle::storingIn)
                 .orElse(oracle);

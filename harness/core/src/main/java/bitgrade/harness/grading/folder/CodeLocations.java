@@ -31,6 +31,17 @@ public final class CodeLocations {
         return ClassFiles.locationOf(CodeLocations.class);
     }
 
+    /** Quicker than a hash, and good on one machine only. */
+    public static String stamp(List<Path> places) {
+        return places.stream()
+                .map(Path::toFile)
+                .map(place -> place.isFile()
+                        ? place + " " + place.length() + " " + place.lastModified()
+                        : hash(List.of(place.toPath())))
+                .toList()
+                .toString();
+    }
+
     static String hash(List<Path> places) {
         Digest digest = new Digest();
         for (Path place : places) {

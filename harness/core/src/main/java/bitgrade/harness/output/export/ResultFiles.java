@@ -43,7 +43,7 @@ public final class ResultFiles {
     /** With every writer used once, which is what takes their time. */
     public static ResultFiles warmedUp(Locale language) {
         ResultFiles files = new ResultFiles(language);
-        files.of(SampleResult.make());
+        files.of(SampleResult.passing());
         return files;
     }
 

@@ -48,6 +48,7 @@ public final class HtmlPages {
         freemarker.setOutputFormat(HTMLOutputFormat.INSTANCE);
         freemarker.setLocale(language);
         freemarker.setLocalizedLookup(false);
+        freemarker.setLazyImports(true);
         freemarker.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
         freemarker.setNumberFormat("0.##");
         freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);

@@ -75,6 +75,33 @@ public final class SampleResult {
                 .withAdjustments(List.of(new Adjustment(Adjustment.Kind.MANUAL, 1, "reason")), null);
     }
 
+    /** Only what every report needs. */
+    public static StudentResult passing() {
+        var exercise = new ExerciseResult(
+                "a",
+                "A",
+                Status.PASSED,
+                1,
+                1,
+                "A",
+                null,
+                List.of(),
+                List.of(check("passed", CheckVerdict.passed())),
+                false,
+                ExerciseResult.FIRST_ENGINE,
+                List.of(),
+                "`A`");
+        return StudentResult.judged(
+                "sample",
+                "sample",
+                1,
+                List.of(),
+                false,
+                List.of(exercise),
+                new StudentResult.Environment("1", 17, List.of()),
+                0);
+    }
+
     private static CheckResult check(String id, CheckVerdict verdict) {
         return verdict.toResult(id, id, CheckResult.Kind.PROPERTY, 1);
     }

@@ -23,12 +23,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Makes {@code bitgrade-check.jar} out of the grader's own jar. */
 public final class CheckerJar {
@@ -40,7 +43,7 @@ public final class CheckerJar {
 
     /** What only grading a class needs, though a shared class may mention it, and the files that are written anew. */
     private static final Pattern LEFT_OUT = Pattern.compile(
-            "(org/eclipse/jgit/|org/yaml/|org/pitest/|com/googlecode/|META-INF/services/bitgrade\\.|META-INF/MANIFEST\\.MF).*");
+            "(org/eclipse/jgit/|freemarker/ext/(jsp|servlet|ant)/|org/yaml/|org/pitest/|com/googlecode/|META-INF/services/bitgrade\\.|META-INF/MANIFEST\\.MF).*");
 
     /** A suite's engine adds those of these that it needs. */
     private static final Pattern FOR_SUITES = Pattern.compile(
@@ -66,6 +69,7 @@ public final class CheckerJar {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipFile own = ZipFile.builder().setPath(grader).get();
                 ZipArchiveOutputStream jar = new ZipArchiveOutputStream(bytes)) {
+            jar.setLevel(Deflater.BEST_COMPRESSION);
             add(jar, "META-INF/MANIFEST.MF", jarManifest());
             Map<String, byte[]> harness = needed(own, entries);
             for (Map.Entry<String, byte[]> file : harness.entrySet()) {
@@ -110,13 +114,20 @@ public final class CheckerJar {
         return files;
     }
 
-    /** A library's line numbers and names of variables are a quarter of its size. */
+    /** Line numbers and names of variables are a quarter of a class's size. The harness keeps its lines, for reports of faults. */
     private static byte[] withoutDebugging(String path, byte[] file) {
-        if (path.startsWith("bitgrade/") || !path.endsWith(".class")) {
+        boolean ofHarness = path.startsWith("bitgrade/harness/");
+        if ((path.startsWith("bitgrade/") && !ofHarness) || !path.endsWith(".class")) {
             return file;
         }
+        ClassNode node = new ClassNode();
+        new ClassReader(file).accept(node, ofHarness ? 0 : ClassReader.SKIP_DEBUG);
+        for (MethodNode method : node.methods) {
+            method.localVariables = null;
+            method.visibleLocalVariableAnnotations = null;
+        }
         ClassWriter writer = new ClassWriter(0);
-        new ClassReader(file).accept(writer, ClassReader.SKIP_DEBUG);
+        node.accept(writer);
         return writer.toByteArray();
     }
 

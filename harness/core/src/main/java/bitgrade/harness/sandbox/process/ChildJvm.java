@@ -1,6 +1,7 @@
 package bitgrade.harness.sandbox.process;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the compiler's and the workers' processes have in common. */
@@ -8,6 +9,23 @@ public final class ChildJvm {
     private static final List<String> LOCALE = List.of("LANG", "LC_ALL", "LC_CTYPE", "LOCPATH");
 
     private ChildJvm() {}
+
+    /** A young JVM spends a tenth of its time on page faults. */
+    public static List<String> hugePages() {
+        return System.getProperty("os.name").equals("Linux") ? List.of("-XX:+UseTransparentHugePages") : List.of();
+    }
+
+    /** For a JVM that runs briefly and loads no student's class: most of its code is not worth compiling, nor verifying. */
+    public static List<String> flagsToStartFast() {
+        List<String> flags = new ArrayList<>(List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-XX:CompileThresholdScaling=4",
+                "-XX:-PrintWarnings",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote"));
+        flags.addAll(hugePages());
+        return flags;
+    }
 
     /** The launcher of the running JDK, with flags that keep the JVM's own words off its standard output. */
     public static List<String> java() {

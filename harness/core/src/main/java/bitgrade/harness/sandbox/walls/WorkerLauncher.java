@@ -33,6 +33,7 @@ public final class WorkerLauncher implements AutoCloseable {
             "-XX:MaxDirectMemorySize=32m",
             "-XX:ReservedCodeCacheSize=32m",
             "-XX:TieredStopAtLevel=1",
+            "-XX:Tier3BackEdgeThreshold=5000",
             "-XX:+DisableExplicitGC",
             "-XX:MaxJavaStackTraceDepth=96",
             // The same code must give the same messages and the same order in hash tables, run after run.
@@ -43,9 +44,6 @@ public final class WorkerLauncher implements AutoCloseable {
             "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
             "-Dline.separator=\n",
             "-Djava.io.tmpdir=.");
-
-    /** A young JVM spends a tenth of its time on page faults. */
-    private static final List<String> LINUX_FLAGS = List.of("-XX:+UseTransparentHugePages");
 
     private static final String ARCHIVE_IN_SANDBOX = "/archive";
 
@@ -192,11 +190,11 @@ public final class WorkerLauncher implements AutoCloseable {
         draft.ifPresent(file -> command.add(
                 ClassArchive.flagToWrite(bubblewrap == null ? file : ARCHIVE_IN_SANDBOX + "/" + file.getFileName())));
         command.addAll(FLAGS);
-        command.addAll(System.getProperty("os.name").equals("Linux") ? LINUX_FLAGS : List.of());
+        command.addAll(ChildJvm.hugePages());
         // From the scratch folder, since the whole path may hold the character that separates a class path.
         String classPath =
                 bubblewrap == null ? ".." + File.separator + runtimeJar.getFileName() : Bubblewrap.RUNTIME_JAR;
-        command.addAll(List.of("-cp", classPath, runtime.mainClass()));
+        command.addAll(List.of("-cp", classPath, runtime.main().getName()));
         Consumer<Process> beforeEnd =
                 process -> draft.ifPresent(file -> archiveOf(runtime).finish(process, file));
         return CompletableFuture.supplyAsync(() -> start(command, read.isPresent(), beforeEnd), parent)

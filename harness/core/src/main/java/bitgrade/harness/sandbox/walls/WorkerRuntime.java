@@ -2,15 +2,10 @@ package bitgrade.harness.sandbox.walls;
 
 import bitgrade.harness.support.classfile.ClassFiles;
 import bitgrade.harness.support.files.ZipBytes;
+import bitgrade.harness.support.text.Resources;
 import bitgrade.worker.WorkerMain;
-import bitgrade.worker.runtime.Costs;
-import bitgrade.worker.runtime.Equality;
-import bitgrade.worker.runtime.LoggingSetUp;
-import bitgrade.worker.runtime.NotCompiled;
-import bitgrade.worker.runtime.StreamCosts;
-import bitgrade.worker.runtime.observe.Hooks;
-import bitgrade.worker.runtime.observe.Traps;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -23,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /**
@@ -32,33 +28,45 @@ import java.util.zip.ZipOutputStream;
  * @param libraries by their paths in a jar
  * @param dataBytes the room that its scratch folder needs beyond the usual
  */
-public record WorkerRuntime(
-        String name, List<Class<?>> roots, Supplier<Map<String, byte[]>> libraries, long dataBytes) {
+public record WorkerRuntime(String name, Class<?> main, Supplier<Map<String, byte[]>> libraries, long dataBytes) {
     /** For exercises whose checks run in the judge. */
-    public static final WorkerRuntime PLAIN = new WorkerRuntime("worker", List.of(WorkerMain.class), Map::of, 0);
+    public static final WorkerRuntime PLAIN = new WorkerRuntime("worker", WorkerMain.class, Map::of, 0);
 
-    private static final List<Class<?>> CALLED_BY_INSTRUMENTED_CODE = List.of(
-            Costs.class,
-            StreamCosts.class,
-            NotCompiled.class,
-            Equality.class,
-            LoggingSetUp.class,
-            Hooks.class,
-            Traps.class);
+    /** The worker's packages, by path. */
+    private Map<String, byte[]> ownClasses() {
+        String folder = WorkerMain.class.getPackageName().replace('.', '/') + "/";
+        File place = ClassFiles.locationOf(WorkerMain.class).toFile();
+        boolean forSuites = main != WorkerMain.class;
+        Map<String, byte[]> files = new TreeMap<>();
+        try {
+            pathsIn(place).stream()
+                    .filter(path -> path.startsWith(folder)
+                            && path.endsWith(".class")
+                            && (forSuites || !path.startsWith(folder + "suite/")))
+                    .forEach(path -> files.put(path, Resources.bytes(path)));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read " + place, e);
+        }
+        return files;
+    }
 
-    /** The first of the roots. */
-    String mainClass() {
-        return roots.get(0).getName();
+    private static List<String> pathsIn(File place) throws IOException {
+        if (place.isDirectory()) {
+            try (Stream<Path> files = Files.walk(place.toPath())) {
+                return files.map(file ->
+                                place.toPath().relativize(file).toString().replace(File.separatorChar, '/'))
+                        .toList();
+            }
+        }
+        try (ZipFile jar = new ZipFile(place)) {
+            return jar.stream().map(ZipEntry::getName).toList();
+        }
     }
 
     Path writeJar(Path folder) {
         Path jar = folder.resolve(name + ".jar");
         Map<String, byte[]> files = new TreeMap<>(libraries.get());
-        ClassFiles.closure(
-                        Stream.concat(roots.stream(), CALLED_BY_INSTRUMENTED_CODE.stream())
-                                .toList(),
-                        type -> type.startsWith(WorkerMain.class.getPackageName() + "."))
-                .forEach((type, file) -> files.put(type.replace('.', '/') + ".class", file));
+        files.putAll(ownClasses());
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
             zip.setLevel(Deflater.NO_COMPRESSION);
             for (Map.Entry<String, byte[]> file : files.entrySet()) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -41,6 +42,18 @@ class UserCacheTest {
 
         assertThat(cache.find(KEY)).isEmpty();
         assertThat(cache.draftFolder()).isEmpty();
+    }
+
+    @Test
+    void aKeyIsClaimedOnceUntilItIsKeptOrGivenUp() throws IOException {
+        UserCache cache = filled();
+
+        assertThat(List.of(cache.claim(KEY), cache.claim(KEY))).containsExactly(true, false);
+        cache.giveUp(KEY, cache.draftFolder().orElseThrow());
+        assertThat(cache.claim(KEY)).isTrue();
+        cache.write(KEY, new byte[] {1});
+        assertThat(cache.read(KEY).orElseThrow()).containsExactly(1);
+        assertThat(folder.resolve("cache").toFile().list()).hasSize(1);
     }
 
     @Test

@@ -1,11 +1,16 @@
 package bitgrade.harness.engine.differential.checks;
 
+import bitgrade.harness.engine.differential.automatic.AutomaticBody;
 import bitgrade.harness.engine.differential.cases.CaseKind;
 import bitgrade.harness.engine.differential.cases.Part;
+import bitgrade.harness.engine.differential.execution.CheckBody;
+import bitgrade.harness.engine.differential.execution.PackFault;
+import bitgrade.harness.engine.differential.execution.RehearsedCase;
 import bitgrade.harness.engine.differential.exercise.CheckMethod;
 import bitgrade.harness.engine.differential.rubric.Rubric;
 import bitgrade.harness.engine.differential.wording.CheckFailure;
 import bitgrade.harness.model.result.CheckResult;
+import bitgrade.worker.wire.CallOutcome;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -36,8 +41,25 @@ final class CheckProgress {
                 : open.contains(partOf(kind));
     }
 
-    boolean isWhole() {
-        return open.equals(first.parts());
+    /** Refuses cases that could not tell solutions apart, unless those of a part that is left out or held back might. */
+    <I> List<RehearsedCase<I>> vetted(List<RehearsedCase<I>> cases, CheckBody<I> body, boolean needsRejections) {
+        if (!open.equals(first.parts())) {
+            return cases;
+        }
+        List<CallOutcome> outcomes = cases.stream()
+                .flatMap(each -> each.script().stream())
+                .map(exchange -> exchange.reply().outcome())
+                .toList();
+        if (outcomes.isEmpty()) {
+            throw new PackFault(
+                    body instanceof AutomaticBody
+                            ? "no valid input was found on which answers can be compared: quote a call in the statement, or write a check"
+                            : "a claim never calls the solution");
+        }
+        if (needsRejections && !outcomes.containsAll(List.of(CallOutcome.RETURNED, CallOutcome.THREW))) {
+            throw new PackFault("agreesOrRejects needs both valid and rejected inputs among its cases");
+        }
+        return cases;
     }
 
     Part partOf(CaseKind kind) {

@@ -24,7 +24,6 @@ import bitgrade.harness.engine.differential.values.CallNotation;
 import bitgrade.harness.engine.differential.wording.CheckFailure;
 import bitgrade.harness.model.result.CheckVerdict;
 import bitgrade.worker.wire.Call;
-import bitgrade.worker.wire.CallOutcome;
 import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.Comparator;
@@ -58,38 +57,25 @@ final class ClaimRun<I> {
         }
         ExerciseCache cache = judging.cache();
         this.cases = cache.cases(
-                key, () -> vetted(RehearsedCase.allOf(source, check::tries, key, body, cache), body, needsRejections));
+                key,
+                () -> check.vetted(RehearsedCase.allOf(source, check::tries, key, body, cache), body, needsRejections));
         List<Method> called = cases.stream()
                 .flatMap(each -> each.calls().stream())
                 .map(this::methodOf)
                 .distinct()
                 .toList();
-        called.stream().filter(judging.stops()::skips).findFirst().ifPresent(method -> {
-            throw judging.explainer().skipped(CallNotation.nameOf(method));
-        });
+        called.stream()
+                .filter(judging.stops()::skips)
+                .findFirst()
+                .or(() -> cases.stream()
+                        .flatMap(each -> each.calls().stream())
+                        .findFirst()
+                        .flatMap(new Runaways(judging)::stuckAgain))
+                .ifPresent(method -> {
+                    throw judging.explainer().skipped(CallNotation.nameOf(method));
+                });
         this.attempts = new CaseRunner<>(
                 cache, body, judging.endpoint(), judging.target(), judging.watchesArguments(check.method(), called));
-    }
-
-    /** The cases of a part that is left out or held back may be all that a claim has. */
-    private List<RehearsedCase<I>> vetted(List<RehearsedCase<I>> cases, CheckBody<I> body, boolean needsRejections) {
-        if (!check.isWhole()) {
-            return cases;
-        }
-        List<CallOutcome> outcomes = cases.stream()
-                .flatMap(each -> each.script().stream())
-                .map(exchange -> exchange.reply().outcome())
-                .toList();
-        if (outcomes.isEmpty()) {
-            throw new PackFault(
-                    body instanceof AutomaticBody
-                            ? "no valid input was found on which answers can be compared: quote a call in the statement, or write a check"
-                            : "a claim never calls the solution");
-        }
-        if (needsRejections && !outcomes.containsAll(List.of(CallOutcome.RETURNED, CallOutcome.THREW))) {
-            throw new PackFault("agreesOrRejects needs both valid and rejected inputs among its cases");
-        }
-        return cases;
     }
 
     void onAllCases() {
@@ -176,6 +162,7 @@ final class ClaimRun<I> {
         List<RehearsedCase<I>> rest = all;
         for (int excuses = 0; excuses < MOST_EXCUSES; excuses++) {
             List<CaseOutcome<I>> verdicts = attempts.inOrder(rest);
+            new Runaways(judging).noteAnswers(verdicts);
             if (!verdicts.stream()
                     .filter(verdict -> verdict.fault() != null)
                     .findFirst()

@@ -26,6 +26,7 @@ public final class FailureMinimiser<I> {
     private static final long EFFORT = 400;
 
     private static final long EFFORT_OF_A_STOP = 100;
+    private static final int BYTES_WORTH_A_STOP = 24;
     private static final long STEPS_PER_EFFORT = 250_000;
     private static final int FURTHER_DRAWS = 150;
 
@@ -52,6 +53,12 @@ public final class FailureMinimiser<I> {
         List<CaseOutcome<I>> ranked =
                 (grave.isEmpty() ? failed : grave).stream().sorted(bySize).toList();
         CaseOutcome<I> smallest = ranked.get(0);
+        boolean smallEnough = faultOf(smallest).isStop()
+                && smallest.equals(verdicts.get(0))
+                && smallest.rehearsed().size() <= BYTES_WORTH_A_STOP;
+        if (smallEnough) {
+            return standalone(faultOf(smallest));
+        }
         if (faultOf(smallest).isBackstop()) {
             return faultOf(smallest).after(List.of());
         }
@@ -65,7 +72,7 @@ public final class FailureMinimiser<I> {
                 : ranked.stream()
                         .filter(verdict -> verdict.rehearsed().source().group() instanceof Cases.Drawn)
                         .findFirst()
-                        .or(this::drawFailure)
+                        .or(() -> faultOf(alone).isStop() ? Optional.empty() : drawFailure())
                         .map(drawn -> shrink(drawn).orElse(drawn))
                         .filter(shrunk -> bySize.compare(shrunk, alone) <= 0)
                         .orElse(alone);

@@ -16,7 +16,6 @@ import bitgrade.worker.suite.SuiteProgram;
 import bitgrade.worker.suite.SuiteWorkerMain;
 import bitgrade.worker.wire.InstrumentedCode;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
@@ -46,7 +45,7 @@ public final class SuiteLinker {
                         + libraries.stream()
                                 .mapToInt(library -> 1 << library.ordinal())
                                 .sum(),
-                List.of(SuiteWorkerMain.class),
+                SuiteWorkerMain.class,
                 () -> {
                     Map<String, byte[]> files = TestLibrary.filesOf(libraries);
                     files.computeIfPresent(FAIL_ON_TIMEOUT, (path, file) -> TestRewriter.withoutClock(file));
