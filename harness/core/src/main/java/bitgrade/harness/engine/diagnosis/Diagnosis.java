@@ -69,7 +69,19 @@ public final class Diagnosis {
         if (groups.isEmpty()) {
             return result;
         }
-        StudentProgram program = student.get();
+        try {
+            return of(result, groups, log, student.get(), language);
+        } catch (RuntimeException | StackOverflowError onlyTheDiagnosisIsLost) {
+            return result;
+        }
+    }
+
+    private static ExerciseResult of(
+            ExerciseResult result,
+            List<List<CheckResult>> groups,
+            CaseLog log,
+            StudentProgram program,
+            Locale language) {
         Diagnosis diagnosis = new Diagnosis(program, new Observations(program, groups, log));
         return diagnosis.observations.symptoms().isEmpty()
                 ? result
