@@ -30,18 +30,17 @@ public record CompiledSubmission(
         List<UncompiledMethod> uncompiled,
         Remarks remarks,
         Map<CompileError, Review> doubts) {
-    /** A class, and those of the student's that it uses, directly or not. */
-    public Map<String, byte[]> classesNeededBy(String className) {
-        Map<String, byte[]> needed = new TreeMap<>();
-        ClassGraph.reach(className, name -> {
-            byte[] file = classes.get(name);
-            if (file == null) {
-                return Set.of();
-            }
-            needed.put(name, file);
-            return ClassInfo.read("", file).map(ClassInfo::mentions).orElse(Set.of());
-        });
-        return needed;
+    /** It reads every class, so keep it where it is needed again. */
+    public ClassGraph graph() {
+        return new ClassGraph(classes.values().stream()
+                .flatMap(file -> ClassInfo.read("", file).stream())
+                .toList());
+    }
+
+    public Map<String, byte[]> classesAmong(Set<String> names) {
+        Map<String, byte[]> found = new TreeMap<>(classes);
+        found.keySet().retainAll(names);
+        return found;
     }
 
     public List<String> notes() {

@@ -4,6 +4,7 @@ import bitgrade.harness.compile.CompiledSubmission;
 import bitgrade.harness.compile.solution.SolutionLookup;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.result.ExerciseResult;
+import bitgrade.harness.support.classfile.ClassGraph;
 import bitgrade.harness.support.files.Digest;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,8 +43,9 @@ public final class ExerciseResultCache {
             List<Assignment.Task> tasks,
             CompiledSubmission program,
             Function<List<Assignment.Task>, List<ExerciseResult>> judge) {
+        ClassGraph graph = program.graph();
         List<Assignment.Task> due =
-                tasks.stream().filter(task -> !holds(task.id(), program)).toList();
+                tasks.stream().filter(task -> !holds(task.id(), program, graph)).toList();
         List<ExerciseResult> fresh = judge.apply(due);
         renewed.clear();
         for (ExerciseResult result : fresh) {
@@ -51,7 +53,7 @@ public final class ExerciseResultCache {
             if (before == null || result.ran() || !result.equals(before)) {
                 renewed.add(result.id());
             }
-            hashes.put(result.id(), hashOf(result, program));
+            hashes.put(result.id(), hashOf(result, program, graph));
         }
         return tasks.stream()
                 .map(task -> Objects.requireNonNull(results.get(task.id())))
@@ -59,20 +61,20 @@ public final class ExerciseResultCache {
     }
 
     /** With no solution to run, judging costs nothing. */
-    private boolean holds(String id, CompiledSubmission program) {
+    private boolean holds(String id, CompiledSubmission program, ClassGraph graph) {
         ExerciseResult before = results.get(id);
         return before != null
                 && before.ran()
                 && before.compileErrors().isEmpty()
-                && hashOf(before, program).equals(hashes.get(id));
+                && hashOf(before, program, graph).equals(hashes.get(id));
     }
 
     /** A test of a suite may use any class. Feedback quotes sources, whose comments may change while the classes do not. */
-    private static String hashOf(ExerciseResult result, CompiledSubmission program) {
+    private static String hashOf(ExerciseResult result, CompiledSubmission program, ClassGraph graph) {
         SolutionLookup own = program.solutions().get(result.id());
         Digest digest = new Digest().add(own != null ? own : new TreeMap<>(program.solutions()));
         Map<String, byte[]> classes = own instanceof SolutionLookup.Found found
-                ? program.classesNeededBy(found.className())
+                ? program.classesAmong(graph.neededBy(found.className()))
                 : new TreeMap<>(program.classes());
         classes.forEach((name, file) -> {
             digest.add(name).bytes(file);

@@ -180,7 +180,7 @@ public record CommandArguments(
         return Optional.ofNullable(values.get(Flag.SHARD)).map(Shard::parse).orElse(Shard.WHOLE);
     }
 
-    private SandboxMode sandbox() {
+    public SandboxMode sandbox() {
         // Students run their own code, which the allow-list still holds to the rules of final grading.
         String word = values.getOrDefault(Flag.SANDBOX, edition.kit().isPresent() ? "off" : "auto");
         List<String> words = Arrays.stream(SandboxMode.values())

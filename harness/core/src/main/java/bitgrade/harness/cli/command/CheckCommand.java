@@ -18,6 +18,8 @@ import bitgrade.harness.output.ci.GitHubActions;
 import bitgrade.harness.output.export.ResultFiles;
 import bitgrade.harness.output.terminal.Terminal;
 import bitgrade.harness.output.terminal.TerminalSummary;
+import bitgrade.harness.sandbox.walls.SandboxMode;
+import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import bitgrade.harness.support.files.AtomicFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -51,6 +53,9 @@ public final class CheckCommand implements Command {
         // A jar is seldom sources, and if it is, the compiler starts when it is needed.
         if (!project.toString().endsWith(".jar")) {
             JavacPool.startEarly();
+        }
+        if (arguments.sandbox() != SandboxMode.OFF) {
+            WorkerLauncher.probeEarly();
         }
         Engine engine = arguments.engine();
         Assignment assignment = arguments.verified(engine, terminal);

@@ -24,6 +24,8 @@ import bitgrade.harness.model.exercise.SolutionSpec;
 import bitgrade.harness.model.result.ExerciseResult;
 import bitgrade.harness.sandbox.WorkerEndpoint;
 import bitgrade.harness.sandbox.instrument.Instrumenter;
+import bitgrade.harness.support.classfile.ClassGraph;
+import bitgrade.harness.support.concurrent.LargeStackThreads;
 import bitgrade.harness.support.concurrent.Lazy;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,6 +33,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -43,6 +47,7 @@ final class DifferentialJudge implements Judge {
     private final Map<String, Lazy<ExerciseJudge>> judges = new HashMap<>();
     private final CompileTarget target;
     private final Lazy<Instrumenter> instrumenter;
+    private final AtomicBoolean rehearsing = new AtomicBoolean();
     private final boolean practice;
     private final JudgeSettings settings;
 
@@ -74,14 +79,20 @@ final class DifferentialJudge implements Judge {
     }
 
     private List<ExerciseResult> judge(List<Assignment.Task> tasks, CompiledSubmission program, WorkerEndpoint worker) {
+        Lazy<ClassGraph> graph = new Lazy<>(program::graph);
         Map<String, byte[]> needed = new HashMap<>();
         for (Assignment.Task task : tasks) {
             if (program.solutions().get(task.id()) instanceof SolutionLookup.Found found) {
                 needed.putAll(
-                        tasks.size() == judges.size() ? program.classes() : program.classesNeededBy(found.className()));
+                        tasks.size() == judges.size()
+                                ? program.classes()
+                                : program.classesAmong(graph.get().neededBy(found.className())));
             }
         }
         if (!needed.isEmpty()) {
+            if (!rehearsing.getAndSet(true)) {
+                LargeStackThreads.inTheBackground(() -> rehearseFromTheEnd(tasks, program, worker));
+            }
             worker.load(instrumenter.get().instrument(needed, isGuarded()));
         }
         Map<String, CaseLog> logs =
@@ -103,13 +114,25 @@ final class DifferentialJudge implements Judge {
                         .map(result -> Diagnosis.of(
                                 result,
                                 Objects.requireNonNull(logs.get(result.id())),
-                                () -> toDiagnose(program, Objects.requireNonNull(result.solution()), worker),
+                                () -> toDiagnose(
+                                        program,
+                                        graph.get().neededBy(Objects.requireNonNull(result.solution())),
+                                        worker),
                                 settings.language()))
                         .toList();
     }
 
-    private StudentProgram toDiagnose(CompiledSubmission program, String solution, WorkerEndpoint worker) {
-        Map<String, byte[]> classes = program.classesNeededBy(solution);
+    /** The first student would otherwise leave one core idle while the reference answers. The two meet in the middle. */
+    private void rehearseFromTheEnd(List<Assignment.Task> tasks, CompiledSubmission program, WorkerEndpoint worker) {
+        for (int i = tasks.size() - 1; i > 0; i--) {
+            if (program.solutions().get(tasks.get(i).id()) instanceof SolutionLookup.Found) {
+                Objects.requireNonNull(judges.get(tasks.get(i).id())).get().rehearse(worker);
+            }
+        }
+    }
+
+    private StudentProgram toDiagnose(CompiledSubmission program, Set<String> needed, WorkerEndpoint worker) {
+        Map<String, byte[]> classes = program.classesAmong(needed);
         return new StudentProgram(
                 classes,
                 rewritten -> worker.load(instrumenter.get().forDiagnosis().instrument(rewritten, isGuarded())),

@@ -1,12 +1,19 @@
 package bitgrade.harness.sandbox.process;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
 
 /** What the compiler's and the workers' processes have in common. */
 public final class ChildJvm {
     private static final List<String> LOCALE = List.of("LANG", "LC_ALL", "LC_CTYPE", "LOCPATH");
+
+    private static final Path OWN_CHILDREN = Path.of("/proc/thread-self/children");
 
     private ChildJvm() {}
 
@@ -66,9 +73,28 @@ public final class ChildJvm {
     /** None where the system fails to list them, as macOS does now and then. Only Linux puts a sandbox in between. */
     static List<ProcessHandle> descendants(Process process) {
         try {
-            return process.descendants().toList();
+            return Files.exists(OWN_CHILDREN)
+                    ? listedBelow(process.pid())
+                    : process.descendants().toList();
         } catch (RuntimeException cannotList) {
             return List.of();
         }
+    }
+
+    /** Linux lists the children of each thread. The JDK reads every process of the machine instead. */
+    private static List<ProcessHandle> listedBelow(long pid) {
+        List<ProcessHandle> all = new ArrayList<>();
+        for (File thread : Objects.requireNonNullElse(new File("/proc/" + pid + "/task").listFiles(), new File[0])) {
+            try {
+                for (String child :
+                        StringUtils.split(Files.readString(thread.toPath().resolve("children")))) {
+                    ProcessHandle.of(Long.parseLong(child)).ifPresent(all::add);
+                    all.addAll(listedBelow(Long.parseLong(child)));
+                }
+            } catch (IOException ended) {
+                // Then it has no children.
+            }
+        }
+        return all;
     }
 }

@@ -1,6 +1,7 @@
 package bitgrade.harness.sandbox.walls;
 
 import bitgrade.harness.sandbox.process.ChildJvm;
+import bitgrade.harness.support.concurrent.LargeStackThreads;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,8 +12,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outermost wall: new namespaces in which a worker sees the JDK, the system's libraries and its own runtime, all
@@ -32,6 +36,8 @@ record Bubblewrap(List<String> start, boolean capsScratch, List<String> readOnly
                     + " install the package apparmor-profiles, copy /usr/share/apparmor/extra-profiles/bwrap-userns-restrict to"
                     + " /etc/apparmor.d/, and run \"sudo systemctl reload apparmor\".";
 
+    private static @Nullable FutureTask<Bubblewrap> early;
+
     /** Why this machine has no sandbox, as a sentence. */
     static final class Unavailable extends Exception {
         Unavailable(String reason) {
@@ -39,8 +45,21 @@ record Bubblewrap(List<String> start, boolean capsScratch, List<String> readOnly
         }
     }
 
+    static synchronized void probeEarly() {
+        early = new FutureTask<>(() -> tryOut(List.of()));
+        LargeStackThreads.inTheBackground(early);
+    }
+
+    static synchronized Bubblewrap probe(List<String> asUser) throws Unavailable {
+        try {
+            return early != null && asUser.isEmpty() ? early.get() : tryOut(asUser);
+        } catch (ExecutionException | InterruptedException failed) {
+            return tryOut(asUser);
+        }
+    }
+
     /** Starts a JVM in a sandbox once, since an installed bubblewrap may still be refused its namespaces. */
-    static Bubblewrap probe(List<String> asUser, Path runtimeJar) throws Unavailable {
+    private static Bubblewrap tryOut(List<String> asUser) throws Unavailable {
         if (!System.getProperty("os.name").equals("Linux")) {
             throw new Unavailable("bubblewrap runs on Linux only.");
         }
@@ -51,7 +70,7 @@ record Bubblewrap(List<String> start, boolean capsScratch, List<String> readOnly
             start.addAll(List.of("--cap-drop", "ALL", "--proc", "/proc", "--dev", "/dev"));
             for (boolean capsScratch : List.of(true, false)) {
                 Bubblewrap sandbox = new Bubblewrap(start, capsScratch, mounts());
-                failure = tryJava(sandbox.prefix(runtimeJar, 0, List.of()));
+                failure = tryJava(sandbox.prefix(Path.of(ChildJvm.java().get(0)), 0, List.of()));
                 if (failure.isEmpty()) {
                     return sandbox;
                 }

@@ -33,7 +33,6 @@ public final class WorkerLauncher implements AutoCloseable {
             "-XX:MaxDirectMemorySize=32m",
             "-XX:ReservedCodeCacheSize=32m",
             "-XX:TieredStopAtLevel=1",
-            "-XX:Tier3BackEdgeThreshold=5000",
             "-XX:+DisableExplicitGC",
             "-XX:MaxJavaStackTraceDepth=96",
             // The same code must give the same messages and the same order in hash tables, run after run.
@@ -92,6 +91,11 @@ public final class WorkerLauncher implements AutoCloseable {
         }
     }
 
+    /** Begins to try the sandbox, for a launcher that is made later. */
+    public static void probeEarly() {
+        Bubblewrap.probeEarly();
+    }
+
     /** A launcher without bubblewrap, for code that is the user's own. */
     public static WorkerLauncher withoutSandbox() {
         return new WorkerLauncher(WallSettings.of(SandboxMode.OFF), true, notice -> {});
@@ -114,7 +118,7 @@ public final class WorkerLauncher implements AutoCloseable {
         }
         Bubblewrap found = null;
         try {
-            found = mode == SandboxMode.OFF ? null : Bubblewrap.probe(asUser(), jarOf(WorkerRuntime.PLAIN));
+            found = mode == SandboxMode.OFF ? null : Bubblewrap.probe(asUser());
         } catch (Bubblewrap.Unavailable e) {
             if (mode == SandboxMode.REQUIRED) {
                 home.close();

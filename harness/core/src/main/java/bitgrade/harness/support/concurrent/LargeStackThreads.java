@@ -20,6 +20,12 @@ public final class LargeStackThreads {
         return join(CompletableFuture.supplyAsync(work, THREADS));
     }
 
+    /** For work that only saves time, so that nothing is lost if it fails. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    public static void inTheBackground(Runnable work) {
+        THREADS.submit(work);
+    }
+
     /** Does the work on so many items at once, and gives the results in their order. */
     public static <T, R> List<R> map(List<T> items, int jobs, Function<T, R> work) {
         ExecutorService threads = Executors.newFixedThreadPool(jobs, LargeStackThreads::newThread);

@@ -90,7 +90,9 @@ final class CheckTrial<S> implements Trial<S>, AutomaticTrial {
         try {
             ClaimRun<I> run = new ClaimRun<>(judging, check, nextKey(), cases, body, needsRejections);
             runs.add(run);
-            way.accept(run);
+            if (judging.purpose() != JudgingContext.Purpose.REHEARSAL) {
+                way.accept(run);
+            }
         } catch (PackFault e) {
             throw e;
         } catch (RuntimeException | StackOverflowError e) {

@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
@@ -35,6 +36,7 @@ public final class ExerciseJudge {
     private final ExerciseCache cache;
     private final ExerciseScore score;
     private final Locale language;
+    private final AtomicBoolean begun = new AtomicBoolean();
 
     /**
      * One student's program, as the judge reaches it.
@@ -62,6 +64,7 @@ public final class ExerciseJudge {
     /** Judges what was found for the exercise in the candidate's program. */
     public ExerciseResult judge(SolutionLookup lookup, Candidate candidate) {
         if (lookup instanceof SolutionLookup.Found found) {
+            begun.set(true);
             JupiterRun run = run(score.open(), found.className(), candidate, JudgingContext.Purpose.GRADING);
             cache.offerScripts();
             return score.ran(found.className(), check -> verdictOn(check, run, found.className(), candidate));
@@ -69,6 +72,13 @@ public final class ExerciseJudge {
         return lookup instanceof SolutionLookup.NotCompiled broken
                 ? score.notCompiled(broken)
                 : score.missing((SolutionLookup.Missing) lookup);
+    }
+
+    /** Makes the cases, unless they are at hand or being made, so that judging need not wait for them. It calls no endpoint. */
+    public void rehearse(CallEndpoint endpoint) {
+        if (cache.oracle().needsRehearsal() && !begun.getAndSet(true)) {
+            run(score.open(), "", new Candidate(endpoint), JudgingContext.Purpose.REHEARSAL);
+        }
     }
 
     /** Judges as {@link #judge} does, but only up to the first failure, and explains nothing. */

@@ -35,6 +35,8 @@ record JudgingContext(
         GRADING,
         /** Each claim also asks all that judging a wrong or slow solution would. */
         RECORDING,
+        /** Only the cases are made, and no solution is called. */
+        REHEARSAL,
         /** Only which checks fail. */
         SCORE,
         /** Only whether any check fails. */

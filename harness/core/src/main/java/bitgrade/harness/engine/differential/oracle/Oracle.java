@@ -24,6 +24,11 @@ public interface Oracle {
     /** The scripts of a claim, if they need no rehearsal. */
     Optional<List<CaseScript>> scripts(String claim);
 
+    /** Whether it has no scripts at all. */
+    default boolean needsRehearsal() {
+        return false;
+    }
+
     /** Is offered the scripts of the claims that have been rehearsed so far. */
     default void keep(Set<String> claims, Supplier<Map<String, List<CaseScript>>> scripts) {}
 

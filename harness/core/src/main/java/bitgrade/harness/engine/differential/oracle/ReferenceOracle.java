@@ -69,6 +69,11 @@ public final class ReferenceOracle implements Oracle {
     }
 
     @Override
+    public boolean needsRehearsal() {
+        return stored == null || stored.isEmpty();
+    }
+
+    @Override
     public void keep(Set<String> claims, Supplier<Map<String, List<CaseScript>>> scripts) {
         if (stored != null) {
             stored.keep(scripts, claims);

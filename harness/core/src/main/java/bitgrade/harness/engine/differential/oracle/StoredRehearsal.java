@@ -53,6 +53,10 @@ public final class StoredRehearsal {
                 : Optional.empty();
     }
 
+    synchronized boolean isEmpty() {
+        return scripts.isEmpty();
+    }
+
     synchronized Optional<List<CaseScript>> scriptsOf(String claim) {
         return Optional.ofNullable(scripts.get(claim));
     }
