@@ -22,6 +22,11 @@ final class ArrayCodec extends Codec {
             for (int element : ints) {
                 out.number(element);
             }
+        } else if (value instanceof Object[] objects) {
+            out.number(objects.length);
+            for (Object element : objects) {
+                component.write(element, out);
+            }
         } else {
             int length = Array.getLength(value);
             out.number(length);

@@ -18,7 +18,7 @@ public abstract class Codec {
             out.flag(value != null);
         }
         if (value != null) {
-            if (!type.isInstance(value)) {
+            if (!admits(value)) {
                 // Raw types let a List<Count> hold anything.
                 throw WireException.illTyped(value.getClass(), type);
             }
@@ -37,6 +37,11 @@ public abstract class Codec {
         Object value = readPresent(in);
         in.ascend();
         return value;
+    }
+
+    /** Comparing classes first spares most calls of {@code isInstance}, which is slow without the optimising JIT. */
+    boolean admits(Object value) {
+        return value.getClass() == type || type.isInstance(value);
     }
 
     abstract void writePresent(Object value, WireOutput out);

@@ -19,12 +19,28 @@ final class SealedCodec extends Codec {
     }
 
     @Override
+    boolean admits(Object value) {
+        return indexOf(value) >= 0;
+    }
+
+    @Override
     void writePresent(Object value, WireOutput out) {
-        int index = 0;
-        while (!permitted[index].isInstance(value)) {
-            index++;
-        }
+        int index = indexOf(value);
         alternatives[index].writePresent(value, out.number(index));
+    }
+
+    private int indexOf(Object value) {
+        for (int i = 0; i < permitted.length; i++) {
+            if (permitted[i] == value.getClass()) {
+                return i;
+            }
+        }
+        for (int i = 0; i < permitted.length; i++) {
+            if (permitted[i].isInstance(value)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     @Override

@@ -25,6 +25,10 @@ public final class WireInput {
     }
 
     public long number() {
+        if (position < bytes.length && bytes[position] >= 0) {
+            int only = bytes[position++];
+            return (only >>> 1) ^ -(only & 1);
+        }
         long value = 0;
         for (int shift = 0; shift < Long.SIZE; shift += 7) {
             int next = nextByte();
@@ -45,7 +49,11 @@ public final class WireInput {
     }
 
     public boolean flag() {
-        return between(0, 1) == 1;
+        int next = nextByte();
+        if (next != 0 && next != WireOutput.TRUE) {
+            throw WireException.malformed("a number out of range");
+        }
+        return next != 0;
     }
 
     /** A count of elements. Each takes a byte at least, which bounds all the counts of one message together. */

@@ -5,6 +5,9 @@ import java.util.Collection;
 
 /** Writes numbers and texts into a buffer of bounded size. */
 public final class WireOutput {
+    /** The number 1, as it is written. */
+    static final int TRUE = 2;
+
     private final int limit;
     private byte[] buffer = new byte[64];
     private int size;
@@ -31,7 +34,9 @@ public final class WireOutput {
     }
 
     public WireOutput flag(boolean value) {
-        return number(value ? 1 : 0);
+        reserve(10);
+        buffer[size++] = (byte) (value ? TRUE : 0);
+        return this;
     }
 
     public WireOutput bytes(byte[] bytes) {
@@ -81,10 +86,14 @@ public final class WireOutput {
 
     private void reserve(int more) {
         if (more > buffer.length - size) {
-            if (more > limit - size) {
-                throw WireException.tooLarge();
-            }
-            buffer = Arrays.copyOf(buffer, Math.min(limit, Math.max(size + more, 2 * buffer.length)));
+            grow(more);
         }
+    }
+
+    private void grow(int more) {
+        if (more > limit - size) {
+            throw WireException.tooLarge();
+        }
+        buffer = Arrays.copyOf(buffer, Math.min(limit, Math.max(size + more, 2 * buffer.length)));
     }
 }

@@ -1,5 +1,7 @@
 package bitgrade.worker.runtime;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import bitgrade.worker.wire.CallOutcome;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -82,8 +84,8 @@ public final class Costs {
     /** Hashing walks a collection each time; a text remembers its hash, or like an array goes by its identity. */
     public static void hash(@Nullable Object key) {
         if (key != null
-                && !(key instanceof CharSequence)
                 && !(key instanceof Integer)
+                && !(key instanceof CharSequence)
                 && !key.getClass().isArray()) {
             scan(key);
         }
@@ -140,6 +142,9 @@ public final class Costs {
     }
 
     public static void add(@Nullable Object container, @Nullable Object element) {
+        if (isUnordered(container)) {
+            return;
+        }
         if ((container instanceof Map && !(container instanceof IdentityHashMap)) || container instanceof Set) {
             hash(element);
         }
@@ -148,12 +153,15 @@ public final class Costs {
 
     /** One operation that keeps a heap or a search tree in order. */
     public static void reorder(@Nullable Object container) {
-        if (container instanceof RandomAccess) {
+        if (isUnordered(container)) {
+            return;
+        }
+        if (container instanceof PriorityQueue || container instanceof TreeMap) {
+            Meter.charge(Sizes.log(Sizes.of(container)));
+        } else if (container instanceof RandomAccess) {
             if (container instanceof CopyOnWriteArrayList) {
                 copy(container);
             }
-        } else if (container instanceof PriorityQueue || container instanceof TreeMap) {
-            Meter.charge(Sizes.log(Sizes.of(container)));
         } else if (container instanceof SortedSet || container instanceof SortedMap) {
             Meter.charge(USUAL_TREE_HEIGHT);
         }
@@ -161,7 +169,7 @@ public final class Costs {
 
     /** Reaching an index, which in a linked list means walking from the nearer end. */
     public static void reach(@Nullable Object list, int index) {
-        if (!(list instanceof RandomAccess) && list instanceof List) {
+        if (!(list instanceof ArrayList) && !(list instanceof RandomAccess) && list instanceof List) {
             Meter.charge(Math.min(index, Sizes.of(list) - index));
         }
     }
@@ -192,6 +200,11 @@ public final class Costs {
     /** Schoolbook multiplication or division. */
     public static void multiply(@Nullable Object first, @Nullable Object second) {
         Meter.charge((Sizes.of(first) + 1) * (Sizes.of(second) + 1) / 2);
+    }
+
+    /** The commonest containers that keep no order of values, ruled out by class before the slower tests for interfaces. */
+    private static boolean isUnordered(@Nullable Object container) {
+        return container instanceof ArrayList || container instanceof ArrayDeque;
     }
 
     private static boolean isJdk(@Nullable Object value) {

@@ -1,5 +1,6 @@
 package bitgrade.worker.runtime;
 
+import java.util.AbstractCollection;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -31,11 +32,20 @@ final class Sizes {
         if (value == null) {
             return 0;
         }
-        if (value.getClass().isArray()) {
-            return Array.getLength(value);
+        if (value instanceof int[] ints) {
+            return ints.length;
+        }
+        if (value instanceof Object[] objects) {
+            return objects.length;
+        }
+        if (isPlainCollection(value)) {
+            return ((AbstractCollection<?>) value).size();
         }
         if (value instanceof BigInteger number) {
             return number.bitLength() / Integer.SIZE;
+        }
+        if (value.getClass().isArray()) {
+            return Array.getLength(value);
         }
         if (measuring || !isFromJdk(value)) {
             return 0;
@@ -47,6 +57,12 @@ final class Sizes {
         } finally {
             measuring = false;
         }
+    }
+
+    /** The commonest are known by their class, since a test for an interface or an array is slow without the optimising JIT. */
+    private static boolean isPlainCollection(Object value) {
+        Class<?> type = value.getClass();
+        return type == ArrayList.class || type == ArrayDeque.class || type == PriorityQueue.class;
     }
 
     /** Whether the JDK's code does the work, as it also does for a subclass of one of its collections. */

@@ -17,20 +17,24 @@ public final class ChildJvm {
 
     private ChildJvm() {}
 
-    /** A young JVM spends a tenth of its time on page faults. */
-    public static List<String> hugePages() {
-        return System.getProperty("os.name").equals("Linux") ? List.of("-XX:+UseTransparentHugePages") : List.of();
+    /** A young JVM spends much of its time on page faults: in its heap, and in its class archive if it moves that to a random address. */
+    public static List<String> flagsToMapFast() {
+        List<String> flags = new ArrayList<>(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:ArchiveRelocationMode=0"));
+        if (System.getProperty("os.name").equals("Linux")) {
+            flags.add("-XX:+UseTransparentHugePages");
+        }
+        return flags;
     }
 
     /** For a JVM that runs briefly and loads no student's class: most of its code is not worth compiling, nor verifying. */
     public static List<String> flagsToStartFast() {
-        List<String> flags = new ArrayList<>(List.of(
+        List<String> flags = flagsToMapFast();
+        flags.addAll(List.of(
                 "-XX:TieredStopAtLevel=1",
                 "-XX:CompileThresholdScaling=4",
+                "-XX:C1MaxInlineSize=16",
                 "-XX:-PrintWarnings",
-                "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-BytecodeVerificationRemote"));
-        flags.addAll(hugePages());
         return flags;
     }
 

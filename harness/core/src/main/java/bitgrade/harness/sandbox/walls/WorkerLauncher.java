@@ -32,7 +32,14 @@ public final class WorkerLauncher implements AutoCloseable {
             "-XX:MaxMetaspaceSize=96m",
             "-XX:MaxDirectMemorySize=32m",
             "-XX:ReservedCodeCacheSize=32m",
+            // A worker lives for under a second, so the JIT starts early on loops, and inlines little but the meter.
             "-XX:TieredStopAtLevel=1",
+            "-XX:Tier3BackEdgeThreshold=4000",
+            "-XX:Tier0BackedgeNotifyFreqLog=9",
+            "-XX:C1MaxInlineSize=16",
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=inline," + Meter.class.getName() + "::enter",
+            "-XX:CompileCommand=inline," + Meter.class.getName() + "::loop",
             "-XX:+DisableExplicitGC",
             "-XX:MaxJavaStackTraceDepth=96",
             // The same code must give the same messages and the same order in hash tables, run after run.
@@ -194,7 +201,7 @@ public final class WorkerLauncher implements AutoCloseable {
         draft.ifPresent(file -> command.add(
                 ClassArchive.flagToWrite(bubblewrap == null ? file : ARCHIVE_IN_SANDBOX + "/" + file.getFileName())));
         command.addAll(FLAGS);
-        command.addAll(ChildJvm.hugePages());
+        command.addAll(ChildJvm.flagsToMapFast());
         // From the scratch folder, since the whole path may hold the character that separates a class path.
         String classPath =
                 bubblewrap == null ? ".." + File.separator + runtimeJar.getFileName() : Bubblewrap.RUNTIME_JAR;
