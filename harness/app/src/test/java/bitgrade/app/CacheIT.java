@@ -66,7 +66,7 @@ class CacheIT {
         List<ExerciseResult> wrong = check(WRONG, "cache");
         assertThat(cached())
                 .map(file -> file.getFileName().toString().replaceFirst("-.*", ""))
-                .containsExactlyInAnyOrder("classes", "worker", "scripts", "check");
+                .containsExactlyInAnyOrder("classes", "worker", "scripts", "check", "build");
         assertThat(check(WRONG, "cache")).isEqualTo(wrong);
 
         List<ExerciseResult> right = check(RIGHT, "cache");
@@ -79,7 +79,7 @@ class CacheIT {
             Files.write(file, Arrays.copyOf(bytes, bytes.length / 2));
         }
         assertThat(check(WRONG, "cache")).isEqualTo(wrong);
-        assertThat(cached()).hasSize(4);
+        assertThat(cached()).hasSize(5);
         assertThat(check(RIGHT, "work/Sample.java/cache")).isEqualTo(right);
     }
 }

@@ -1,5 +1,6 @@
 package bitgrade.harness.compile;
 
+import bitgrade.harness.compile.javac.EarlierBuild;
 import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.compile.javac.JavacSession;
 import bitgrade.harness.compile.rounds.AlternativeReadings;
@@ -41,6 +42,11 @@ public final class SubmissionCompiler {
 
     /** Compiles what can be compiled, and looks for a solution to each exercise. */
     public CompiledSubmission compile(Submission submission) {
+        return compile(submission, EarlierBuild.none());
+    }
+
+    /** The same, sooner where little has changed. */
+    public CompiledSubmission compile(Submission submission, EarlierBuild earlier) {
         RemarkCollector notes = new RemarkCollector(messages);
         ErrorWording wording = new ErrorWording(messages, rules.release());
         List<Submission.Source> given = submission.sources().stream()
@@ -53,7 +59,7 @@ public final class SubmissionCompiler {
                     .of(new BuildResult(none, classes, Map.of(), List.of(), List.of(), api), Map.of(), List.of());
         }
         try (JavacSession javac = pool.open()) {
-            CompilerRuns compiler = new CompilerRuns(javac, rules, messages);
+            CompilerRuns compiler = new CompilerRuns(javac, earlier, rules, messages);
             AlternativeReadings readings = new AlternativeReadings(given, compiler::outline, notes);
             CopyEvidence evidence = new CopyEvidence(submission);
             List<SourceOutline> outlines = SourceSelection.likeliestFirst(readings.outlines(), evidence);

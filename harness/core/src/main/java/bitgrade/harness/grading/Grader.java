@@ -2,6 +2,7 @@ package bitgrade.harness.grading;
 
 import bitgrade.harness.compile.CompiledSubmission;
 import bitgrade.harness.compile.SubmissionCompiler;
+import bitgrade.harness.compile.javac.EarlierBuild;
 import bitgrade.harness.compile.javac.JavacPool;
 import bitgrade.harness.engine.Engine;
 import bitgrade.harness.engine.Judge;
@@ -16,7 +17,6 @@ import bitgrade.harness.model.submission.Submission;
 import bitgrade.harness.sandbox.walls.WorkerLauncher;
 import bitgrade.harness.sandbox.warmup.WorkerWarmup;
 import bitgrade.harness.support.concurrent.LargeStackThreads;
-import bitgrade.harness.support.concurrent.Lazy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -76,28 +76,28 @@ public final class Grader implements SubmissionGrader {
 
     @Override
     public StudentResult grade(Submission submission, ExerciseResultCache cache) {
-        return LargeStackThreads.call(() -> run(submission, () -> cache));
+        return LargeStackThreads.call(() -> run(submission, EarlierBuild.none(), () -> cache));
     }
 
     /** For the work in one place, which is checked again and again. What it passed last time is read while it compiles. */
     public StudentResult check(Submission submission, Path place) {
-        Lazy<LastCheck> last = new Lazy<>(() -> new LastCheck(
+        LastCheck last = new LastCheck(
                 place,
                 fingerprint(List.of()).hex() + CodeLocations.stamp(CodeLocations.of(engine)),
                 assignment,
                 judge.isPractice(),
-                language));
-        CompletableFuture<ExerciseResultCache> cache =
-                CompletableFuture.supplyAsync(() -> last.get().passed());
-        StudentResult result = LargeStackThreads.call(() -> run(submission, cache::join));
-        last.get().keep(result, cache.join().hashes());
+                language);
+        EarlierBuild build = last.build();
+        CompletableFuture<ExerciseResultCache> cache = CompletableFuture.supplyAsync(last::passed);
+        StudentResult result = LargeStackThreads.call(() -> run(submission, build, cache::join));
+        last.keep(result, cache.join().hashes(), build);
         return result;
     }
 
-    private StudentResult run(Submission submission, Supplier<ExerciseResultCache> cache) {
+    private StudentResult run(Submission submission, EarlierBuild build, Supplier<ExerciseResultCache> cache) {
         long start = System.nanoTime();
         try (Judge.Session session = judge.open()) {
-            CompiledSubmission program = compiler.compile(submission);
+            CompiledSubmission program = compiler.compile(submission, build);
             List<ExerciseResult> exercises =
                     cache.get().resultsOf(assignment.tasks(), program, due -> session.judge(due, program));
             Remarks remarks = submission

@@ -1,5 +1,6 @@
 package bitgrade.harness.grading;
 
+import bitgrade.harness.compile.javac.EarlierBuild;
 import bitgrade.harness.engine.scoring.ExerciseScore;
 import bitgrade.harness.model.assignment.Assignment;
 import bitgrade.harness.model.result.CheckResult;
@@ -18,17 +19,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 
-/** What the work in one place passed at its last check, kept in the user's cache. The next check judges only the rest, and what changed. */
+/** How the work in one place was built and what it passed at its last check, kept in the user's cache. The next check does only the rest. */
 final class LastCheck {
     private final UserCache cache = UserCache.ofThisUser();
     private final String key;
+    private final String buildKey;
     private final Map<String, ExerciseScore> scores = new HashMap<>();
 
     /** The run is all that verdicts depend on beside the work. */
     LastCheck(Path work, String run, Assignment assignment, boolean practice, Locale language) {
-        this.key = "check-"
-                + new Digest().add(work.toAbsolutePath().normalize(), run).hex();
+        String hash = new Digest()
+                .add(work.toAbsolutePath().normalize(), run, Runtime.version())
+                .hex();
+        this.key = "check-" + hash;
+        this.buildKey = "build-" + hash;
         assignment.tasks().forEach(task -> scores.put(task.id(), new ExerciseScore(task, practice, language)));
+    }
+
+    EarlierBuild build() {
+        return cache.read(buildKey).map(EarlierBuild::read).orElseGet(EarlierBuild::none);
     }
 
     ExerciseResultCache passed() {
@@ -44,7 +53,8 @@ final class LastCheck {
     }
 
     /** Only where every check passed, since such a result can be told again from the solution's name alone. */
-    void keep(StudentResult result, Map<String, String> hashes) {
+    void keep(StudentResult result, Map<String, String> hashes, EarlierBuild build) {
+        cache.write(buildKey, build.bytes());
         Properties stored = new Properties();
         for (ExerciseResult exercise : result.exercises()) {
             if (exercise.solution() != null

@@ -54,7 +54,8 @@ public final class CompileRounds {
     /** The classes of all that compiles. */
     Map<String, byte[]> run(Map<String, byte[]> classPath) {
         while (!left.isEmpty()) {
-            CompilerOutput output = build.compile(left, classPath);
+            CompilerOutput output =
+                    build.compile(left, left.keySet().stream().map(this::file).toList(), classPath);
             if (output.problems().isEmpty()) {
                 return output.classes();
             }

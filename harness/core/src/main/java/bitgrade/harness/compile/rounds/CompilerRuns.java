@@ -2,6 +2,7 @@ package bitgrade.harness.compile.rounds;
 
 import bitgrade.harness.compile.javac.CompilerBreakdown;
 import bitgrade.harness.compile.javac.CompilerOutput;
+import bitgrade.harness.compile.javac.EarlierBuild;
 import bitgrade.harness.compile.javac.JavacSession;
 import bitgrade.harness.compile.selection.ClassFileSelection;
 import bitgrade.harness.compile.selection.ProvidedClasses;
@@ -33,10 +34,12 @@ public final class CompilerRuns {
     public final List<CompileRounds.BrokenBody> bodies = new ArrayList<>();
 
     private final JavacSession javac;
+    private final EarlierBuild earlier;
     private final Messages messages;
     private int breakdowns;
 
-    public CompilerRuns(JavacSession javac, CourseRules rules, Messages messages) {
+    public CompilerRuns(JavacSession javac, EarlierBuild earlier, CourseRules rules, Messages messages) {
+        this.earlier = earlier;
         this.javac = javac;
         this.rules = rules;
         this.messages = messages;
@@ -48,7 +51,7 @@ public final class CompilerRuns {
         List<SourceOutline> outlines = new ArrayList<>();
         while (!left.isEmpty()) {
             try {
-                outlines.addAll(javac.outline(left, rules.release()));
+                outlines.addAll(earlier.outline(left, due -> javac.outline(due, rules.release())));
                 break;
             } catch (CompilerBreakdown breakdown) {
                 for (CompileProblem problem : blame(breakdown, left.keySet())) {
@@ -73,9 +76,10 @@ public final class CompilerRuns {
         return breakdowns >= BREAKDOWNS_AT_MOST;
     }
 
-    CompilerOutput compile(Map<String, String> sources, Map<String, byte[]> classPath) {
+    CompilerOutput compile(Map<String, String> sources, List<SourceOutline> outlines, Map<String, byte[]> classPath) {
         try {
-            return javac.compile(sources, classPath, rules.release());
+            return earlier.compile(
+                    sources, outlines, classPath, (due, path) -> javac.compile(due, path, rules.release()));
         } catch (CompilerBreakdown breakdown) {
             return new CompilerOutput(Map.of(), blame(breakdown, sources.keySet()));
         }

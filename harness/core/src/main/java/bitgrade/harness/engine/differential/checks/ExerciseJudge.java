@@ -65,7 +65,7 @@ public final class ExerciseJudge {
     public ExerciseResult judge(SolutionLookup lookup, Candidate candidate) {
         if (lookup instanceof SolutionLookup.Found found) {
             begun.set(true);
-            JupiterRun run = run(score.open(), found.className(), candidate, JudgingContext.Purpose.GRADING);
+            CheckRun run = run(score.open(), found.className(), candidate, JudgingContext.Purpose.GRADING);
             cache.offerScripts();
             return score.ran(found.className(), check -> verdictOn(check, run, found.className(), candidate));
         }
@@ -83,7 +83,7 @@ public final class ExerciseJudge {
 
     /** Judges as {@link #judge} does, but only up to the first failure, and explains nothing. */
     public Verdict verdict(String solution, CallEndpoint endpoint) {
-        JupiterRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.VERDICT);
+        CheckRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.VERDICT);
         List<Throwable> ends = score.open().stream()
                 .flatMap(check -> run.endOf(check).stream())
                 .toList();
@@ -96,13 +96,13 @@ public final class ExerciseJudge {
     }
 
     public List<CheckDescriptor> passedBy(String solution, CallEndpoint endpoint) {
-        JupiterRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.SCORE);
+        CheckRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.SCORE);
         return score.open().stream().filter(check -> run.endOf(check).isEmpty()).toList();
     }
 
     /** Why each check that a solution does not pass ended, by its id. */
     public Map<String, String> faultsOf(String solution, CallEndpoint endpoint) {
-        JupiterRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.GRADING);
+        CheckRun run = run(score.open(), solution, new Candidate(endpoint), JudgingContext.Purpose.GRADING);
         Map<String, String> faults = new LinkedHashMap<>();
         score.open()
                 .forEach(check -> run.endOf(check)
@@ -120,7 +120,7 @@ public final class ExerciseJudge {
         return faults;
     }
 
-    JupiterRun run(List<CheckDescriptor> checks, String solution, Candidate candidate, JudgingContext.Purpose purpose) {
+    CheckRun run(List<CheckDescriptor> checks, String solution, Candidate candidate, JudgingContext.Purpose purpose) {
         Map<String, CheckProgress> progress = checks.stream()
                 .map(exercise.rubric()::lineOf)
                 .collect(Collectors.groupingBy(
@@ -137,14 +137,14 @@ public final class ExerciseJudge {
                 new EarlierFailures(),
                 candidate.log,
                 purpose);
-        return JupiterRun.of(context);
+        return CheckRun.of(context);
     }
 
     public ExerciseCache cache() {
         return cache;
     }
 
-    private CheckVerdict verdictOn(CheckDescriptor check, JupiterRun run, String solution, Candidate candidate) {
+    private CheckVerdict verdictOn(CheckDescriptor check, CheckRun run, String solution, Candidate candidate) {
         Throwable end = run.endOf(check).orElse(null);
         if (end == null) {
             return CheckVerdict.passed();

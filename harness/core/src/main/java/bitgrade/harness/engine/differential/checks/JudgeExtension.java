@@ -1,10 +1,7 @@
 package bitgrade.harness.engine.differential.checks;
 
 import bitgrade.authoring.Trial;
-import bitgrade.worker.wire.FacadeMember;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -47,32 +44,16 @@ public final class JudgeExtension implements ParameterResolver, InvocationInterc
             return;
         }
         CheckTrial<?> trial = trial(context);
-        int place = List.of(call.getExecutable().getParameterTypes())
-                .indexOf(judging.cache().exercise().api());
-        // A test of an ordinary class needs no parameter: it calls the class as it would the reference.
-        boolean callsByName = FacadeMember.isFacade(judging.cache().exercise().api())
-                && !List.of(call.getExecutable().getParameterTypes()).contains(Trial.class);
-        if (place < 0 && !callsByName) {
-            invocation.proceed();
-        } else {
+        Class<?> api = judging.cache().exercise().api();
+        TestCall test = new TestCall(call.getExecutable(), call.getTarget().orElse(null), call.getArguments());
+        if (test.isPlain(api)) {
             // Jupiter runs a method once, and this one has to run for the reference too.
             invocation.skip();
-            trial.runPlain((solution, name) -> invoke(call, place, solution));
+            test.runPlain(api, trial);
+        } else {
+            invocation.proceed();
         }
         trial.finish();
-    }
-
-    private static void invoke(ReflectiveInvocationContext<Method> call, int place, Object solution) throws Throwable {
-        Object[] arguments = call.getArguments().toArray();
-        if (place >= 0) {
-            arguments[place] = solution;
-        }
-        try {
-            call.getExecutable().setAccessible(true);
-            call.getExecutable().invoke(call.getTarget().orElse(null), arguments);
-        } catch (InvocationTargetException e) {
-            throw e.getCause();
-        }
     }
 
     private static CheckTrial<?> trial(ExtensionContext context) {

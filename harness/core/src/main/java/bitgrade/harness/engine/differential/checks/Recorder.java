@@ -19,7 +19,7 @@ public final class Recorder {
         Class<?> reference = exercise.declaration().reference();
         ReferenceOracle oracle = ReferenceOracle.forRecording(exercise.declaration(), instrumenter);
         ExerciseJudge judge = new ExerciseJudge(exercise, task, oracle, seed, Locale.ENGLISH);
-        JupiterRun run = judge.run(
+        CheckRun run = judge.run(
                 task.practised(),
                 reference.getName(),
                 new ExerciseJudge.Candidate(oracle.run(reference)),

@@ -1,14 +1,8 @@
 package bitgrade.harness.engine.differential.checks;
 
-import bitgrade.harness.engine.differential.cases.Part;
-import bitgrade.harness.engine.differential.execution.GraderFault;
 import bitgrade.harness.engine.differential.execution.PackFault;
-import bitgrade.harness.engine.differential.rubric.Rubric;
-import bitgrade.harness.engine.differential.wording.CheckFailure;
-import bitgrade.harness.model.exercise.CheckDescriptor;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.engine.JupiterTestEngine;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -21,7 +15,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
 /** Runs checks through the JUnit Platform launcher. */
-final class JupiterRun implements TestExecutionListener {
+final class JupiterTests implements TestExecutionListener {
     private static final Map<String, String> SETTINGS = Map.of(
             "junit.jupiter.extensions.autodetection.enabled", "true",
             "junit.jupiter.extensions.autodetection.include", JudgeExtension.class.getName(),
@@ -40,15 +34,12 @@ final class JupiterRun implements TestExecutionListener {
     private final Map<String, TestExecutionResult> results = new HashMap<>();
     private TestExecutionResult ofContainers = TestExecutionResult.failed(new PackFault("JUnit did not run it"));
 
-    private final JudgingContext judging;
+    private JupiterTests() {}
 
-    private JupiterRun(JudgingContext judging) {
-        this.judging = judging;
-    }
-
-    static JupiterRun of(JudgingContext judging) {
+    /** What each test that did not pass threw, by its name. */
+    static Map<String, Throwable> run(JudgingContext judging) {
         Class<?> checks = judging.cache().exercise().checks();
-        JupiterRun run = new JupiterRun(judging);
+        JupiterTests run = new JupiterTests();
         JudgeExtension.CURRENT.set(judging);
         try {
             LAUNCHER.get()
@@ -65,23 +56,11 @@ final class JupiterRun implements TestExecutionListener {
         } finally {
             JudgeExtension.CURRENT.remove();
         }
-        return run;
-    }
-
-    /** What ended a check that did not pass. A failure of the grader's own is thrown. */
-    Optional<Throwable> endOf(CheckDescriptor check) {
-        Rubric.Line line = judging.exercise().rubric().lineOf(check);
-        Optional<Throwable> end =
-                results.getOrDefault(line.method().id(), ofContainers).getThrowable();
-        if (end.orElse(null) instanceof GraderFault fault) {
-            throw fault.failure();
+        Map<String, Throwable> ends = new HashMap<>();
+        for (String name : judging.progress().keySet()) {
+            run.results.getOrDefault(name, run.ofContainers).getThrowable().ifPresent(end -> ends.put(name, end));
         }
-        return judging.check(line.method().method())
-                .failureOf(line.part())
-                .map(Throwable.class::cast)
-                .or(() -> end.map(thrown -> thrown instanceof CheckFailure first && line.part() != Part.TYPICAL
-                        ? judging.explainer().after(first)
-                        : thrown));
+        return ends;
     }
 
     @Override
