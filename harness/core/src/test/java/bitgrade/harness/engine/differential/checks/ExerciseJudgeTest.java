@@ -1,6 +1,7 @@
 package bitgrade.harness.engine.differential.checks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -19,7 +20,9 @@ import bitgrade.harness.model.result.Cause;
 import bitgrade.harness.model.result.CheckResult;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ExerciseJudgeTest {
@@ -101,6 +104,27 @@ class ExerciseJudgeTest {
         }
     }
 
+    static class BrokenChecksWithASetUp extends BrokenChecks {
+        @BeforeEach
+        void setUp() {}
+    }
+
+    static class ChecksWithASetUp {
+        private List<Integer> values = List.of();
+
+        @BeforeEach
+        void setUp() {
+            values = List.of(4, 7);
+        }
+
+        @Test
+        void finds(Sorting sorting) {
+            assertEquals(1, sorting.find(values, 7));
+        }
+    }
+
+    static class SortingChecksThroughJupiter extends SortingChecks {}
+
     static class AutomaticPile {
         @Property
         void sequences(Trial<Pile> trial) {
@@ -153,6 +177,30 @@ class ExerciseJudgeTest {
             Exercise.of("counters", Counters.class, SampleSolutions.RightCounters.class, CounterChecks.class);
     private static final Exercise SORTING =
             Exercise.of("sorting", Sorting.class, SampleSolutions.RightSorting.class, SortingChecks.class);
+
+    @Test
+    void aSetUpIsRun() {
+        Exercise exercise = sorting(ChecksWithASetUp.class);
+        assertThat(SamplePacks.grade(exercise, exercise.reference()))
+                .extracting(CheckResult::status, CheckResult::cause)
+                .containsExactly(tuple(CheckResult.Status.PASSED, null));
+    }
+
+    @Test
+    void aDirectCallGivesWhatJupiterDoes() {
+        Map.of(SortingChecks.class, SortingChecksThroughJupiter.class, BrokenChecks.class, BrokenChecksWithASetUp.class)
+                .forEach((direct, launched) -> {
+                    assertThat(DirectTests.canRun(sorting(direct))).isTrue();
+                    assertThat(DirectTests.canRun(sorting(launched))).isFalse();
+                    assertThat(SamplePacks.grade(sorting(direct), SampleSolutions.LazySorting.class))
+                            .containsExactlyInAnyOrderElementsOf(
+                                    SamplePacks.grade(sorting(launched), SampleSolutions.LazySorting.class));
+                });
+    }
+
+    private static Exercise sorting(Class<?> checks) {
+        return Exercise.of("sorting", Sorting.class, SampleSolutions.RightSorting.class, checks);
+    }
 
     @Test
     void referencesPass() {
