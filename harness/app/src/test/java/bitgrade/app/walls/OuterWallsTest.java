@@ -30,7 +30,7 @@ class OuterWallsTest {
               System.out.println("grader visible: " + new File("GRADER").exists());
               System.out.println("judge visible: " + ProcessHandle.of(JUDGE).flatMap(p -> p.info().startInstant()).isPresent());
               Files.writeString(Path.of("scratch.txt"), "kept nowhere");
-              System.out.println("variables: " + System.getenv().keySet().stream().filter(name -> !name.matches("PWD|LANG|LC_.*|LOCPATH")).count());
+              System.out.println("variables: " + System.getenv().keySet().stream().filter(name -> !name.matches("PWD|GLIBC_TUNABLES|LANG|LC_.*|LOCPATH")).count());
               return null;
             }""";
 

@@ -13,6 +13,10 @@ import org.apache.commons.lang3.StringUtils;
 public final class ChildJvm {
     private static final List<String> LOCALE = List.of("LANG", "LC_ALL", "LC_CTYPE", "LOCPATH");
 
+    /** With these, glibc serves a JVM's own memory from a few huge pages. Other C libraries ignore them. */
+    private static final String MALLOC_SETTINGS = "glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1"
+            + ":glibc.malloc.top_pad=8000000:glibc.malloc.mmap_threshold=8000000";
+
     private static final Path OWN_CHILDREN = Path.of("/proc/thread-self/children");
 
     private ChildJvm() {}
@@ -56,13 +60,14 @@ public final class ChildJvm {
     }
 
     /**
-     * A builder with an empty environment, but for what a JVM needs to start: one variable on Windows, and the locale,
+     * A builder with none of the user's environment, but for what a JVM needs to start: one variable on Windows, and the locale,
      * without which it cannot name a path that has letters outside ASCII, its working folder included.
      */
     public static ProcessBuilder builder(List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command);
 
         builder.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot") && !LOCALE.contains(name));
+        builder.environment().put("GLIBC_TUNABLES", MALLOC_SETTINGS);
         return builder;
     }
 

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Starts worker processes, each with its caps, an empty environment and a scratch folder of its own. */
+/** Starts worker processes, each with its caps, none of the user's environment, and a scratch folder of its own. */
 public final class WorkerLauncher implements AutoCloseable {
     private static final List<String> FLAGS = List.of(
             "-Xmx" + Meter.HEAP_MEGABYTES + "m",
@@ -37,9 +37,11 @@ public final class WorkerLauncher implements AutoCloseable {
             "-XX:Tier3BackEdgeThreshold=4000",
             "-XX:Tier0BackedgeNotifyFreqLog=9",
             "-XX:C1MaxInlineSize=16",
+            "-XX:CICompilerCount=1",
             "-XX:CompileCommand=quiet",
             "-XX:CompileCommand=inline," + Meter.class.getName() + "::enter",
             "-XX:CompileCommand=inline," + Meter.class.getName() + "::loop",
+            "-XX:StringTableSize=4096",
             "-XX:+DisableExplicitGC",
             "-XX:MaxJavaStackTraceDepth=96",
             // The same code must give the same messages and the same order in hash tables, run after run.

@@ -8,15 +8,21 @@ public final class PrintableText {
 
     /** Keeps line feeds and tabs. */
     public static String text(String text) {
-        StringBuilder shown = new StringBuilder(text.length());
-        text.replace("\r\n", "\n").codePoints().forEach(character -> {
-            if (isUnsafe(character)) {
-                shown.append("\\u").append(HexFormat.of().toHexDigits((char) character));
-            } else {
-                shown.appendCodePoint(character);
+        String lines = text.replace("\r\n", "\n");
+        StringBuilder shown = new StringBuilder(lines.length());
+        int copied = 0;
+        int next = 0;
+        while (next < lines.length()) {
+            int character = lines.codePointAt(next);
+            if ((character < ' ' || character > '~') && isUnsafe(character)) {
+                shown.append(lines, copied, next)
+                        .append("\\u")
+                        .append(HexFormat.of().toHexDigits((char) character));
+                copied = next + 1;
             }
-        });
-        return shown.toString();
+            next += Character.charCount(character);
+        }
+        return copied == 0 ? lines : shown.append(lines, copied, next).toString();
     }
 
     /** Also spells out line feeds and tabs, so that a name cannot pass for a line of its own. */
