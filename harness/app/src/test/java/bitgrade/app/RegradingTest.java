@@ -74,7 +74,15 @@ class RegradingTest {
                 .replace(
                         "{ return below",
                         "{ for (int i = 0; i < 2_000_000; i++) q.getClass();\nwhile (q.length == 3 && q[0] == 15) q.getClass(); return below");
+        String filling = FaultySamples.cost("0")
+                .replace(
+                        "{ return below",
+                        "{ var all = new java.util.LinkedList<Integer>(); while (q != null) all.add(all.size()); return below");
         try (Grader grader = grader()) {
+            assertThat(grader.grade(work(filling, "")).exercises().get(1).checks())
+                    .filteredOn(check -> check.status() != CheckResult.Status.SKIPPED)
+                    .extracting(CheckResult::cause)
+                    .containsExactly(Cause.MEMORY);
             assertThat(grader.grade(work(stuck, "")).exercises().get(1).checks())
                     .filteredOn(check -> check.status() != CheckResult.Status.SKIPPED)
                     .extracting(CheckResult::cause)

@@ -2,12 +2,11 @@ package bitgrade.harness.engine.differential.checks;
 
 import bitgrade.harness.engine.differential.cases.Part;
 import bitgrade.harness.engine.differential.execution.CaseFailure;
+import bitgrade.harness.engine.differential.recording.Exchange;
 import bitgrade.harness.model.result.Cause;
-import bitgrade.worker.wire.Reply;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +18,7 @@ final class EarlierFailures {
     private final Set<Method> stopped = new HashSet<>();
     private final Set<Method> changingArguments = new HashSet<>();
     private final Set<Method> answered = new HashSet<>();
-    private final Map<Method, List<Reply.Frame>> stuckAt = new HashMap<>();
+    private final Map<Method, Exchange> stuckAt = new HashMap<>();
     private int count;
     private boolean failed;
 
@@ -35,8 +34,9 @@ final class EarlierFailures {
     void note(Method method, CaseFailure fault, Part part) {
         if (fault.isStop() && (part == Part.TYPICAL || fault.isBackstop())) {
             stopped.add(method);
-            if (fault.cause() == Cause.STEPS) {
-                stuckAt.put(method, fault.culprit().reply().frames());
+            if (fault.cause() == Cause.STEPS
+                    || (fault.cause() == Cause.MEMORY && fault.earlier().isEmpty())) {
+                stuckAt.put(method, fault.culprit());
             }
             count += fault.isBackstop() ? STOPS_BEFORE_SKIPPING : 1;
         } else if (fault.cause() == Cause.CHANGED_ARGUMENT) {
@@ -52,9 +52,9 @@ final class EarlierFailures {
         return answered.contains(method);
     }
 
-    /** Where a method ran out of steps, if it has done nothing else so far. */
-    Optional<List<Reply.Frame>> stuckAt(Method method) {
-        return Optional.ofNullable(stuckAt.get(method)).filter(frames -> !frames.isEmpty() && !hasAnswered(method));
+    /** The call in which a method ran out of steps or memory, if it has done nothing else so far. */
+    Optional<Exchange> stuckAt(Method method) {
+        return Optional.ofNullable(stuckAt.get(method)).filter(stop -> !hasAnswered(method));
     }
 
     /** After a few stops, the methods that were stopped are not called again; the others still earn their points. */

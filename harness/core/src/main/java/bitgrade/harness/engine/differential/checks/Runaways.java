@@ -18,15 +18,19 @@ record Runaways(JudgingContext judging) {
         Method method = methodOf(first);
         return judging.stops()
                 .stuckAt(method)
-                .filter(frames -> {
-                    Call brief = new Call(first.bytes(), first.budget() / SHARE_OF_THE_BUDGET, first.answerLimit());
-                    Reply reply = judging.endpoint()
-                            .run(judging.target(), List.of(brief))
-                            .get(0);
-                    return reply.outcome() == CallOutcome.OUT_OF_STEPS
-                            && reply.frames().equals(frames);
-                })
+                // To run out of memory leaves no trace.
+                .map(stop -> stop.reply().outcome() == CallOutcome.OUT_OF_STEPS
+                        ? stop.reply().frames()
+                        : loopOf(stop.call()))
+                .filter(frames -> !frames.isEmpty() && frames.equals(loopOf(first)))
                 .map(frames -> method);
+    }
+
+    /** Where a call is after a share of its budget, or nowhere if it has ended by then. */
+    private List<Reply.Frame> loopOf(Call call) {
+        Call brief = new Call(call.bytes(), call.budget() / SHARE_OF_THE_BUDGET, call.answerLimit());
+        Reply reply = judging.endpoint().run(judging.target(), List.of(brief)).get(0);
+        return reply.outcome() == CallOutcome.OUT_OF_STEPS ? reply.frames() : List.of();
     }
 
     <I> void noteAnswers(List<CaseOutcome<I>> verdicts) {
