@@ -104,6 +104,7 @@
           <!-- Selenium must neither download a driver nor send statistics. -->
           <environmentVariables>
             <BITGRADE_CACHE>${bitgrade.root}/target/cache</BITGRADE_CACHE>
+            <CI>true</CI>
             <SE_OFFLINE>true</SE_OFFLINE>
             <SE_AVOID_STATS>true</SE_AVOID_STATS>
           </environmentVariables>

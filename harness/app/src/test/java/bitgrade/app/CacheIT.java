@@ -24,13 +24,15 @@ class CacheIT {
     @TempDir
     Path folder;
 
+    private String ci = "";
+
     private List<ExerciseResult> check(String source, String cache) throws Exception {
         Files.writeString(
                 Files.createDirectories(folder.resolve("work")).resolve("Sample.java"),
                 "import bitgrade.api.*; " + source);
         Bitgrade.Run run = Bitgrade.start(
                 folder,
-                Map.of("BITGRADE_CACHE", folder.resolve(cache).toString()),
+                Map.of("BITGRADE_CACHE", folder.resolve(cache).toString(), "CI", ci),
                 List.of(
                         Bitgrade.THIS_JDK.resolve("bin/java"),
                         "-jar",
@@ -58,6 +60,13 @@ class CacheIT {
         try (Stream<Path> files = Files.list(folder.resolve("cache"))) {
             return files.toList();
         }
+    }
+
+    @Test
+    void aCiJobMakesNoArchive() throws Exception {
+        ci = "true";
+        check(RIGHT, "cache");
+        assertThat(cached()).isNotEmpty().noneMatch(file -> file.toString().contains("classes-"));
     }
 
     @Test

@@ -36,11 +36,7 @@ final class Relaunch {
         if (!jar.isFile() || !addOwnOptions(command) || !canPassOn(command) || !canPassOn(List.of(arguments))) {
             return;
         }
-        Path lists = addArchive(
-                command,
-                arguments.length > 0
-                        && arguments[0].equals("check")
-                        && !List.of(arguments).contains("--watch"));
+        Path lists = addArchive(command, mayLeadToArchive(arguments));
         command.add(mainClass);
         command.addAll(List.of(arguments));
         Process second;
@@ -55,6 +51,14 @@ final class Relaunch {
             ArchiveMain.startBehind(java, lists, sandbox, code <= ExitCode.POINTS_LOST.code);
         }
         System.exit(code);
+    }
+
+    /** A machine that runs one CI job would never use it. */
+    private static boolean mayLeadToArchive(String[] arguments) {
+        return arguments.length > 0
+                && arguments[0].equals("check")
+                && !List.of(arguments).contains("--watch")
+                && !"true".equals(System.getenv("CI"));
     }
 
     private static List<String> java(File jar) {
