@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
 /** Times the present build beside the first release and the usual script, and prints one line for each figure. */
@@ -74,8 +75,11 @@ public final class Benchmark {
     private Path grade(String name, List<Build> builds, int students, IntPredicate isFaulty)
             throws IOException, InterruptedException {
         Path folder = samples.write(work.resolve(name), students, isFaulty);
-        for (Build build : builds) {
-            build.emptyCache();
+        // Each build twice, in turn, since a shared machine's speed drifts over minutes.
+        for (Build build : builds.size() > 1
+                ? Stream.concat(builds.stream(), builds.stream()).toList()
+                : builds) {
+            build.forget(folder);
             tell(name + " class, " + build.name(), students, build.grade(folder, students, isFaulty));
         }
         return folder;
@@ -105,6 +109,7 @@ public final class Benchmark {
                 "suite, present",
                 SUITE_STUDENTS,
                 present.grade(folder, SUITE_STUDENTS, SampleClass::isFaulty, "--suite", example.suite()));
+        new SingleChecks(List.of(present), samples, work).suite(example.suite(), folder.resolve(SampleClass.name(0)));
     }
 
     private void watch() throws IOException, InterruptedException {

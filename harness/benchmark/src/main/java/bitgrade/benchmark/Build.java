@@ -33,14 +33,25 @@ record Build(String name, Path root, Path work) {
     /** Then waits, untimed, for what a first check leaves running to make its archives. */
     Tools.Timed time(List<?> command) throws IOException, InterruptedException {
         Path cache = work.resolve("cache");
-        Tools.Timed timed = Tools.time(Stream.concat(Stream.of("env", "BITGRADE_CACHE=" + cache), command.stream())
-                .toList());
+        Tools.Timed timed =
+                Tools.time(Stream.concat(Stream.of("env", "CI=", "BITGRADE_CACHE=" + cache), command.stream())
+                        .toList());
         while (ProcessHandle.allProcesses()
                 .anyMatch(each -> String.join(" ", each.info().arguments().orElse(new String[0]))
                         .contains("ArchiveMain " + cache))) {
             Thread.sleep(MILLIS_BETWEEN_LOOKS);
         }
         return timed;
+    }
+
+    /** So that the next grading of a class starts from nothing. */
+    void forget(Path folder) {
+        emptyCache();
+        FileUtils.deleteQuietly(outOf(folder).toFile());
+    }
+
+    private Path outOf(Path folder) {
+        return work.resolve(folder.getFileName() + "-out");
     }
 
     void emptyCache() {
@@ -59,7 +70,7 @@ record Build(String name, Path root, Path work) {
     /** Fails unless exactly the faulty students lose points. */
     Tools.Timed grade(Path folder, int students, IntPredicate isFaulty, Object... flags)
             throws IOException, InterruptedException {
-        Path out = work.resolve(folder.getFileName() + "-out");
+        Path out = outOf(folder);
         Tools.Timed timed = run(Stream.concat(
                                 Stream.of(
                                         "grade",

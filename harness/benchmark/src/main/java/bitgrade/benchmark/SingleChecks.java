@@ -15,6 +15,8 @@ record SingleChecks(List<Build> builds, SampleClass samples, Path work) {
     private static final int FIRST_RUNS = 3;
     private static final Map<String, String> LOOPS = new TreeMap<>(Map.of(
             "counts", "for (long i = 0; ; i++) { }",
+            "prints", "for (long i = 0; ; i++) { System.out.println(i); }",
+            "fills a list", "for (List<Long> all = new ArrayList<>(); ; ) { all.add((long) all.size()); }",
             "adds big integers", "for (BigInteger n = BigInteger.ONE; ; n = n.add(BigInteger.ONE)) { }"));
 
     private interface Check {
@@ -35,6 +37,24 @@ record SingleChecks(List<Build> builds, SampleClass samples, Path work) {
                 "the grader's check",
                 project,
                 build -> build.run("check", project, "--out", out).exiting(0).seconds());
+    }
+
+    /** Of one right project. */
+    void suite(Path suite, Path project) throws IOException, InterruptedException {
+        Path kit = work.resolve("suite-kit");
+        builds.get(0).run("kit", "--suite", suite, "--out", kit).exiting(0);
+        List<Object> check = List.of(
+                Tools.jdk("java"),
+                "-jar",
+                kit.resolve("bitgrade-check.jar"),
+                "check",
+                project,
+                "--out",
+                work.resolve("checked"));
+        compare("suite, the kit's check of changed code", REPEATS, build -> {
+            SampleClass.change(project, ".*");
+            return build.time(check).exiting(0).seconds();
+        });
     }
 
     void looping() throws IOException, InterruptedException {
