@@ -1,8 +1,8 @@
 package bitgrade.worker.runtime;
 
+import bitgrade.worker.wire.CallOutcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import bitgrade.worker.wire.CallOutcome;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedList;

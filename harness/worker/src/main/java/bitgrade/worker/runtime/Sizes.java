@@ -1,10 +1,10 @@
 package bitgrade.worker.runtime;
 
-import java.util.AbstractCollection;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.Buffer;
+import java.util.AbstractCollection;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
