@@ -106,7 +106,7 @@ class GradingIT {
         Bitgrade.Run run =
                 bitgrade.run("check", source, "--only", "mtf", "--seed", "-3").exits(1);
 
-        assertThat(run.out()).contains("Call: encode([");
+        assertThat(run.out()).contains("Call: encode([", "Hint: ").doesNotContain("Look at: Swapping.java:12");
         assertThat(bitgrade.result("bitgrade-out"))
                 .extracting(StudentResult::seed, StudentResult::maxScore)
                 .containsExactly(-3L, 10.0);

@@ -26,8 +26,14 @@ record ClueFinder(StudentProgram program, Observations observations, Messages me
         List<Clue> all = new ArrayList<>(new TrapClues(program, observations, messages).of(symptom, repairs));
         repairs.forEach(repair -> all.add(ofRepair(repair)));
         ofStack(symptom).ifPresent(all::add);
-        all.addAll(ofSpectrum(symptom));
-        all.addAll(ofUnusedValues(symptom));
+        List<Clue> unused = ofUnusedValues(symptom);
+        // By itself the weakest evidence would only lead away from a hint.
+        if (symptom.lead().hint() == null
+                || !unused.isEmpty()
+                || all.stream().anyMatch(clue -> clue.weight() >= WEAKEST)) {
+            all.addAll(ofSpectrum(symptom));
+        }
+        all.addAll(unused);
         Map<String, List<Clue>> byLine =
                 all.stream().collect(Collectors.groupingBy(Clue::place, LinkedHashMap::new, Collectors.toList()));
         List<Clue> ranked = byLine.values().stream()
