@@ -26,7 +26,7 @@ public final class WireInput {
 
     public long number() {
         if (position < bytes.length && bytes[position] >= 0) {
-            int only = bytes[position++];
+            long only = bytes[position++];
             return (only >>> 1) ^ -(only & 1);
         }
         long value = 0;
