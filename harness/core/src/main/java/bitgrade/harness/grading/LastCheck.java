@@ -28,9 +28,7 @@ final class LastCheck {
 
     /** The run is all that verdicts depend on beside the work. */
     LastCheck(Path work, String run, Assignment assignment, boolean practice, Locale language) {
-        String hash = new Digest()
-                .add(work.toAbsolutePath().normalize(), run, Runtime.version())
-                .hex();
+        String hash = new Digest().add(work.toAbsolutePath().normalize(), run).hex();
         this.key = "check-" + hash;
         this.buildKey = "build-" + hash;
         assignment.tasks().forEach(task -> scores.put(task.id(), new ExerciseScore(task, practice, language)));

@@ -3,6 +3,7 @@ package bitgrade.harness.compile.javac;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import bitgrade.harness.compile.syntax.SourceOutline;
+import bitgrade.harness.support.classfile.BinaryNames;
 import bitgrade.harness.support.files.Digest;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.apache.commons.lang3.StringUtils;
 
 /**
  * What the compiler last made of some work, so that the next build parses and compiles only what a change can reach. It holds for one
@@ -165,6 +165,9 @@ public final class EarlierBuild {
     /** Nothing, unless each class is plainly that of one file. */
     private void remember(
             Map<String, String> sources, List<SourceOutline> outlines, String context, Map<String, byte[]> classes) {
+        if (outlines.stream().flatMap(file -> typesOf(file).stream()).anyMatch(type -> type.contains("$"))) {
+            return;
+        }
         Map<String, Compiled> byType = new HashMap<>();
         for (SourceOutline file : outlines) {
             Compiled own = new Compiled(Objects.requireNonNull(sources.get(file.path())), context, new TreeMap<>());
@@ -172,8 +175,8 @@ public final class EarlierBuild {
             typesOf(file).forEach(type -> byType.put(type, own));
         }
         for (Map.Entry<String, byte[]> file : classes.entrySet()) {
-            Compiled owner = byType.get(StringUtils.substringBefore(file.getKey(), '$'));
-            if (owner == null || byType.keySet().stream().anyMatch(type -> type.contains("$"))) {
+            Compiled owner = byType.get(BinaryNames.topLevel(file.getKey()));
+            if (owner == null) {
                 now.compiled.clear();
                 return;
             }
